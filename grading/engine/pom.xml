@@ -51,6 +51,19 @@
           <artifactId>reflections</artifactId>
         </exclusion>
         <exclusion>
+          <groupId>net.sf.saxon</groupId>
+          <artifactId>Saxon-HE</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Checkstyle needs it only for its own TreeWalker, which the tests compare ours with. -->
+    <dependency>
+      <groupId>net.sf.saxon</groupId>
+      <artifactId>Saxon-HE</artifactId>
+      <version>12.9</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
           <groupId>org.xmlresolver</groupId>
           <artifactId>xmlresolver</artifactId>
         </exclusion>
