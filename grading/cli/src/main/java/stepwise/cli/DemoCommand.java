@@ -36,6 +36,13 @@ final class DemoCommand implements Callable<Integer> {
         this.console = console;
     }
 
+    static List<RawFile> submission() {
+        return Build.text(Main.class, "demo/files.txt")
+                .lines()
+                .map(path -> new RawFile(path, Build.resource(Main.class, "demo/" + path)))
+                .toList();
+    }
+
     @Override
     public Integer call() {
         reports.prepare(console, console.workingDirectory());
@@ -43,11 +50,7 @@ final class DemoCommand implements Callable<Integer> {
         Settings settings = page ? grading.settings().withReferenceCurves() : reports.adjust(grading.settings());
         try (Grader grader = new Grader(settings)) {
             Catalog catalog = common.catalog(console);
-            List<RawFile> files = Build.text(Main.class, "demo/files.txt")
-                    .lines()
-                    .map(path -> new RawFile(path, Build.resource(Main.class, "demo/" + path)))
-                    .toList();
-            Submission submission = new Intake(catalog, List.of()).read(files);
+            Submission submission = new Intake(catalog, List.of()).read(submission());
             Result result = grader.grade(
                     catalog.inOrder(submission.answers().keySet()),
                     submission,

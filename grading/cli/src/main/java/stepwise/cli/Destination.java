@@ -39,10 +39,14 @@ record Destination(Path given, Path path) {
         }
     }
 
+    boolean isStandardOutput() {
+        return path.equals(STANDARD_OUTPUT.path);
+    }
+
     /** A file is replaced whole or not at all. */
     void write(String report, Console console) {
         try {
-            if (equals(STANDARD_OUTPUT)) {
+            if (isStandardOutput()) {
                 console.out().print(report);
             } else if (isDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
                 Files.writeString(path, report, StandardOpenOption.APPEND);

@@ -16,12 +16,19 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Libraries format and fold case by the default locale, and a grade must not depend on it.
-        Locale.setDefault(Locale.US);
+        prepareProcess();
         if (args.length > 0 && (args[0].equals("grade") || args[0].equals("demo"))) {
             Javac.warmUp();
         }
         System.exit(run(Console.ofProcess(), args));
+    }
+
+    static void prepareProcess() {
+        // Libraries format and fold case by the default locale, and a grade must not depend on it.
+        Locale.setDefault(Locale.US);
+        // Else picocli searches every jar for Groovy, and loads converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
     static int run(Console console, String... args) {
@@ -76,14 +83,8 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         console.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((mistake, given) -> {
-                    console.complain(mistake.getMessage() + ".");
-                    CommandLine.UnmatchedArgumentException.printSuggestions(mistake, console.err());
-                    console.progress(
-                            "See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
-                    return Exit.USAGE;
-                })
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(console, failure));
+                .setParameterExceptionHandler(new Troubles(console))
+                .setExecutionExceptionHandler(new Troubles(console));
     }
 
     private static int explain(Console console, Throwable failure) {
@@ -97,5 +98,22 @@ public final class Main {
             console.err().println("  at " + Text.line(frame.toString()));
         }
         return Exit.FAULT;
+    }
+
+    /** Not two lambdas: a class-data archive cannot hold lambdas of picocli's interfaces, nor then those interfaces. */
+    private record Troubles(Console console)
+            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(CommandLine.ParameterException mistake, String[] given) {
+            console.complain(mistake.getMessage() + ".");
+            CommandLine.UnmatchedArgumentException.printSuggestions(mistake, console.err());
+            console.progress("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+            return Exit.USAGE;
+        }
+
+        @Override
+        public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
+            return explain(console, failure);
+        }
     }
 }

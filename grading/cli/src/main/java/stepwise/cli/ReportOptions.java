@@ -69,7 +69,7 @@ final class ReportOptions {
         for (String given : wanted) {
             add(format(given), destination(given, console), submission, console);
         }
-        if (out == null && jobs.stream().noneMatch(job -> job.to().equals(Destination.STANDARD_OUTPUT))) {
+        if (out == null && jobs.stream().noneMatch(job -> job.to().isStandardOutput())) {
             add(Format.TEXT, Destination.STANDARD_OUTPUT, submission, console);
         }
     }
@@ -108,13 +108,13 @@ final class ReportOptions {
     private void add(Format format, Destination to, Path submission, Console console) {
         if (jobs.stream().anyMatch(job -> job.to().path().equals(to.path()))) {
             throw new InputException("Two reports would go to "
-                    + (to.equals(Destination.STANDARD_OUTPUT) ? "standard output" : to.given())
+                    + (to.isStandardOutput() ? "standard output" : to.given())
                     + ". Give each its own file, as in --format junit=report.xml.");
         }
         if (to.path().equals(Repository.real(submission))) {
             throw new InputException(to.given() + " is the submission itself. Name another file for the report.");
         }
-        Palette palette = to.equals(Destination.STANDARD_OUTPUT) ? console.palette() : Palette.PLAIN;
+        Palette palette = to.isStandardOutput() ? console.palette() : Palette.PLAIN;
         Path here = console.workingDirectory();
         jobs.add(
                 switch (format) {

@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stepwise.engine.Grader;
+import stepwise.engine.Pace;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
@@ -71,9 +72,7 @@ final class VerifyCommand implements Callable<Integer> {
                 fit += pending.get().fit() ? 1 : 0;
             }
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause
-                    ? cause
-                    : new Fault("The grader failed: " + e.getCause(), e);
+            throw e.getCause() instanceof RuntimeException cause ? cause : new Fault(Fault.describe(e), e);
         } finally {
             threads.shutdownNow();
             idle.forEach(Grader::close);
@@ -96,7 +95,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     private Outcome verify(Kata kata) {
         Grader polled = idle.poll();
-        Grader grader = polled != null ? polled : new Grader(grading.settings().onOneCore());
+        Grader grader = polled != null ? polled : new Grader(grading.settings().at(Pace.ONE_THREAD));
         Palette palette = console.palette();
         StringBuilder details = new StringBuilder();
         try {

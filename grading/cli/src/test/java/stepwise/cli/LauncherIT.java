@@ -103,6 +103,25 @@ class LauncherIT {
     }
 
     @Test
+    void oneArchiveServesEveryPathToTheLauncherAndHoldsTheEverydayCommands() throws IOException {
+        Path cache = folder.resolve(".cache");
+        Map<String, String> environment = Map.of(
+                "STEPWISE_CACHE", cache.toString(), "KATA_ARCHIVE", "on", "KATA_JAVA_OPTS", "-Xlog:class+load:stderr");
+        Path kata = CHECKOUT.toRealPath().resolve("kata");
+        run(kata, environment, "init", ".", "--only", "min-element");
+        for (String command : List.of("list", "show", "hint")) {
+            Run run = run(kata.resolveSibling("grading/../kata"), environment, command);
+            assertThat(run.exit()).isZero();
+            assertThat(run.err().lines().filter(line -> line.matches(".* (stepwise|picocli)\\.[\\w.]+ source: .*")))
+                    .hasSizeGreaterThan(20)
+                    .allMatch(line -> line.contains("shared objects file"));
+        }
+        try (Stream<Path> files = Files.walk(cache)) {
+            assertThat(files.filter(file -> file.endsWith("grader.jsa"))).hasSize(1);
+        }
+    }
+
+    @Test
     void withoutAWorkingBubblewrapAutoGoesOnAndRequireRefuses() throws IOException {
         script(folder.resolve("broken/bwrap"), "echo 'bwrap: no namespaces here' >&2; exit 1");
         Path tools = tools("find", "ls", "cksum", "mkdir", "touch");

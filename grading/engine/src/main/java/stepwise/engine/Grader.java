@@ -52,6 +52,7 @@ public final class Grader implements AutoCloseable {
     private final Settings settings;
     private final Javac javac;
     private final Sandbox sandbox;
+    private final Sandbox costSandbox;
     private final Background background;
 
     /** Starts the worker at once, so that it is ready by the time that there is something to run. */
@@ -59,7 +60,8 @@ public final class Grader implements AutoCloseable {
         this.settings = settings;
         javac = new Javac(settings.release());
         sandbox = new Sandbox(settings.isolation());
-        background = new Background(settings.useSpareCore());
+        costSandbox = settings.pace() == Pace.TWO_WORKERS ? new Sandbox(settings.isolation()) : sandbox;
+        background = new Background(settings.pace() != Pace.ONE_THREAD);
         sandbox.warmUp();
     }
 
@@ -87,16 +89,12 @@ public final class Grader implements AutoCloseable {
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            return result(
-                    attempt,
-                    Status.ERROR,
-                    e instanceof Fault ? String.valueOf(e.getMessage()) : "The grader failed: " + e,
-                    Map.of());
+            return result(attempt, Status.ERROR, Fault.describe(e), Map.of());
         }
     }
 
     public Attempt attempt(Kata kata, Answer answer) {
-        return new Attempt(kata, answer, javac, sandbox);
+        return new Attempt(kata, answer, javac, sandbox, costSandbox);
     }
 
     /** The whole pipeline. Correctness is always graded; of the rest, the {@code wanted} ones that carry points. */
@@ -117,14 +115,22 @@ public final class Grader implements AutoCloseable {
                     obstacles.get(0).message(),
                     Map.of(CORRECTNESS, Verdict.nothing("not compiled", obstacles)));
         }
+        boolean costApart = settings.pace() == Pace.TWO_WORKERS && graded.contains(COMPLEXITY);
+        if (costApart) {
+            background.execute(() -> attempt.hiddenResult(COMPLEXITY));
+        }
         Lazy<List<Check>> inspected = ahead(graded.contains(DESIGN), () -> DesignCheck.inspect(attempt));
-        Lazy<List<Mutant>> mutants = ahead(graded.contains(TESTS), () -> {
-            attempt.ownTests();
-            return Mutants.of(attempt);
-        });
+        if (graded.contains(TESTS)) {
+            background.execute(attempt::ownTests);
+        }
+        Lazy<List<Mutant>> mutants = ahead(graded.contains(TESTS), () -> Mutants.of(attempt));
 
         Map<Dimension, Verdict> verdicts = new EnumMap<>(Dimension.class);
-        for (Dimension dimension : List.of(CORRECTNESS, COMPLEXITY, TESTS, DESIGN, STYLE)) {
+        // What is being done elsewhere comes last, so that the worker here is never left waiting.
+        List<Dimension> order = costApart
+                ? List.of(CORRECTNESS, TESTS, DESIGN, STYLE, COMPLEXITY)
+                : List.of(CORRECTNESS, COMPLEXITY, TESTS, DESIGN, STYLE);
+        for (Dimension dimension : order) {
             if (graded.contains(dimension)) {
                 verdicts.put(
                         dimension,
@@ -132,7 +138,7 @@ public final class Grader implements AutoCloseable {
                             case CORRECTNESS -> CorrectnessCheck.run(attempt);
                             case COMPLEXITY -> withReference(ComplexityCheck.run(attempt), attempt.kata());
                             case DESIGN -> DesignCheck.run(attempt, inspected.get());
-                            case TESTS -> TestsCheck.run(attempt, mutants.get());
+                            case TESTS -> TestsCheck.run(attempt, mutants.get(), background);
                             case STYLE -> style.get();
                         });
             }
@@ -148,6 +154,7 @@ public final class Grader implements AutoCloseable {
     public void close() {
         background.close();
         sandbox.close();
+        costSandbox.close();
     }
 
     private <T> Lazy<T> ahead(boolean needed, Supplier<T> work) {

@@ -9,22 +9,20 @@ import stepwise.engine.score.Weights;
  *
  * @param release the Java release that the learner's code may use
  * @param referenceCurves also measure the reference solution, for a report that plots both
- * @param useSpareCore work on one answer with two threads; of no use where every core has an answer of its own
  */
-public record Settings(
-        int release, Isolation isolation, Weights weights, boolean referenceCurves, boolean useSpareCore) {
+public record Settings(int release, Isolation isolation, Weights weights, boolean referenceCurves, Pace pace) {
     public static final Settings STANDARD =
-            new Settings(Javac.KATA_RELEASE, Isolation.AUTO, Weights.STANDARD, false, true);
+            new Settings(Javac.KATA_RELEASE, Isolation.AUTO, Weights.STANDARD, false, Pace.BACKGROUND);
 
     public Settings withWeights(Weights other) {
-        return new Settings(release, isolation, other, referenceCurves, useSpareCore);
+        return new Settings(release, isolation, other, referenceCurves, pace);
     }
 
     public Settings withReferenceCurves() {
-        return new Settings(release, isolation, weights, true, useSpareCore);
+        return new Settings(release, isolation, weights, true, pace);
     }
 
-    public Settings onOneCore() {
-        return new Settings(release, isolation, weights, referenceCurves, false);
+    public Settings at(Pace other) {
+        return new Settings(release, isolation, weights, referenceCurves, other);
     }
 }

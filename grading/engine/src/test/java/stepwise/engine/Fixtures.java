@@ -38,7 +38,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static Grader grader(Isolation isolation) {
-        return new Grader(new Settings(17, isolation, Weights.STANDARD, false, true));
+        return new Grader(new Settings(17, isolation, Weights.STANDARD, false, Pace.BACKGROUND));
     }
 
     /** The reference of min-element, which runs these statements in just one hidden test, "finds a lone element". */

@@ -16,12 +16,14 @@ import static stepwise.engine.result.Dimension.STYLE;
 import static stepwise.engine.result.Dimension.TESTS;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
@@ -61,6 +63,22 @@ class GraderTest {
         Kata kata = Fixtures.probe(pack, "dimensions = ['correctness']", work, "MoreTest", "");
         assertThat(GRADER.grade(kata, Answer.of(kata.stub(), List.of())).score())
                 .isEqualTo(100);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ONE_THREAD", "TWO_WORKERS"})
+    void thePaceChangesNoResult(Pace pace) {
+        List<Answer> answers =
+                new ArrayList<>(List.of(answer(REFERENCE, MODEL_TESTS), answer(REFERENCE, WITHOUT_TIES)));
+        MIN_ELEMENT
+                .samples()
+                .wrong()
+                .forEach(wrong -> answers.add(Answer.of(wrong.answer().sources(), MIN_ELEMENT.modelTests())));
+        try (Grader grader = new Grader(Settings.STANDARD.at(pace))) {
+            for (Answer answer : answers) {
+                assertThat(grader.grade(MIN_ELEMENT, answer)).isEqualTo(GRADER.grade(MIN_ELEMENT, answer));
+            }
+        }
     }
 
     @Test

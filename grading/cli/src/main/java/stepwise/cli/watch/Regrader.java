@@ -21,7 +21,7 @@ import stepwise.engine.workspace.Course;
 /** Decides what to grade, and grades it. What is asked for during one grade is done together after it. */
 final class Regrader {
     /** After about this many grades of a kata, the JIT has compiled what it needs. */
-    private static final int WARM = 4;
+    private static final int WARM = 10;
 
     private final Grader grader;
     private final Course course;

@@ -10,6 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jline.utils.Signals;
 import stepwise.engine.Grader;
+import stepwise.engine.Pace;
 import stepwise.engine.Settings;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.report.Palette;
@@ -45,7 +46,8 @@ public final class Watch {
         // screen.
         List.of("INT", "TERM", "HUP").forEach(signal -> Signals.register(signal, this::quit));
         notices.hold();
-        try (Grader grader = new Grader(settings);
+        Pace pace = Runtime.getRuntime().availableProcessors() > 1 ? Pace.TWO_WORKERS : Pace.BACKGROUND;
+        try (Grader grader = new Grader(settings.at(pace));
                 Saves saves = new Saves(course.workspace(), poll);
                 Face face = face(onTerminal)) {
             Desk desk = new Desk(course, first, face, palette, notices);

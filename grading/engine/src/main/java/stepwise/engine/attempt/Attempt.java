@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -52,13 +53,18 @@ public final class Attempt {
     private final Lazy<Guests> guests = new Lazy<>(() -> new Guests(allowList(), main().classes()));
     private final Lazy<Map<String, byte[]>> guarded =
             new Lazy<>(() -> guests.get().learners(main().classes(), probes::addToLines));
-    private final Map<Dimension, SuiteResult> hiddenResults = new EnumMap<>(Dimension.class);
+    private final Map<Dimension, Lazy<SuiteResult>> hiddenResults = new EnumMap<>(Dimension.class);
 
-    public Attempt(Kata kata, Answer answer, Javac javac, Sandbox sandbox) {
+    /** Cost checks run in {@code costSandbox}, which may be the same one. */
+    public Attempt(Kata kata, Answer answer, Javac javac, Sandbox sandbox, Sandbox costSandbox) {
         this.kata = kata;
         this.answer = answer;
         this.javac = javac;
         this.sandbox = sandbox;
+        for (Dimension dimension : Dimension.values()) {
+            Sandbox place = dimension == Dimension.COMPLEXITY ? costSandbox : sandbox;
+            hiddenResults.put(dimension, new Lazy<>(() -> place.run(hiddenSuite(dimension))));
+        }
     }
 
     public Kata kata() {
@@ -139,7 +145,7 @@ public final class Attempt {
     }
 
     public SuiteResult hiddenResult(Dimension dimension) {
-        return hiddenResults.computeIfAbsent(dimension, key -> sandbox.run(hiddenSuite(key)));
+        return Objects.requireNonNull(hiddenResults.get(dimension)).get();
     }
 
     public List<Check> hiddenChecks(Dimension dimension) {

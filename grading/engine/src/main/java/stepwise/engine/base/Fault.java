@@ -11,4 +11,9 @@ public final class Fault extends RuntimeException {
     public Fault(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** For the user: a fault's own message, or else the exception that nobody expected. */
+    public static String describe(Throwable thrown) {
+        return thrown instanceof Fault ? String.valueOf(thrown.getMessage()) : "The grader failed: " + thrown;
+    }
 }

@@ -71,7 +71,9 @@ public final class Text {
 
     /** "1 test", "2 tests". */
     public static String count(long n, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", n, noun, n == 1 ? "" : "s");
+        // Grouping digits loads the JDK's locale data, which would be a tenth of `kata list`.
+        String number = Math.abs(n) < 1000 ? Long.toString(n) : String.format(Locale.ROOT, "%,d", n);
+        return number + " " + noun + (n == 1 ? "" : "s");
     }
 
     private static boolean steers(int c) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import stepwise.engine.base.Fault;
+import stepwise.engine.base.FileTree;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Lazy;
 
@@ -24,16 +26,16 @@ public final class Catalog {
             .thenComparing(kata -> kata.about().minutes())
             .thenComparing(Kata::id);
 
-    private final Map<String, Lazy<Kata>> byFolder;
+    private final Map<String, Entry> byFolder;
+    private final Lazy<Map<String, List<Entry>>> byHandoutName = new Lazy<>(this::indexHandouts);
 
-    private Catalog(Map<String, Lazy<Kata>> byFolder) {
+    private Catalog(Map<String, Entry> byFolder) {
         this.byFolder = byFolder;
     }
 
     /** The katas under {@code katas/} in a jar, or in the folder that the jar is made from. */
     public static Catalog bundledIn(Path home) {
-        return new Catalog(scan(
-                Files.isDirectory(home) ? FileTree.ofFolder(home.resolve("katas")) : FileTree.ofJar(home, "katas/")));
+        return new Catalog(scan(FileTree.of(home, "katas/")));
     }
 
     /** The katas of a folder that holds {@code exercises}, {@code solutions} and {@code tests}. */
@@ -42,7 +44,7 @@ public final class Catalog {
             throw new InputException("There is no folder " + pack
                     + "; give --pack the folder that holds exercises, solutions and tests.");
         }
-        Map<String, Lazy<Kata>> katas = scan(FileTree.ofFolder(pack));
+        Map<String, Entry> katas = scan(FileTree.ofFolder(pack));
         if (katas.isEmpty()) {
             throw new InputException(pack + " holds no " + Kata.EXERCISES
                     + "NAME/kata.toml; start a kata there with `kata new ID --pack DIR`.");
@@ -52,7 +54,7 @@ public final class Catalog {
 
     /** These katas and the other's. Where both have one, the other's is taken. */
     public Catalog plus(Catalog other) {
-        Map<String, Lazy<Kata>> both = new TreeMap<>(byFolder);
+        Map<String, Entry> both = new TreeMap<>(byFolder);
         both.putAll(other.byFolder);
         return new Catalog(both);
     }
@@ -62,8 +64,15 @@ public final class Catalog {
         return Set.copyOf(byFolder.keySet());
     }
 
+    /** The katas whose stub or example tests have a file of this name. Reads no other kata. */
+    public List<Kata> handingOut(String fileName) {
+        return byHandoutName.get().getOrDefault(fileName, List.of()).stream()
+                .map(Entry::kata)
+                .toList();
+    }
+
     public Optional<Kata> inFolder(String folder) {
-        return Optional.ofNullable(byFolder.get(folder)).map(Lazy::get);
+        return Optional.ofNullable(byFolder.get(folder)).map(Entry::kata);
     }
 
     public Optional<Kata> find(String id) {
@@ -87,7 +96,7 @@ public final class Catalog {
 
     /** In no order, and with those whose {@code kata.toml} is broken. */
     public List<Kata> unchecked() {
-        return byFolder.values().stream().map(Lazy::get).toList();
+        return byFolder.values().stream().map(Entry::kata).toList();
     }
 
     private List<Kata> ordered() {
@@ -120,16 +129,33 @@ public final class Catalog {
                 : ordered().stream().filter(katas::contains).toList();
     }
 
-    private static Map<String, Lazy<Kata>> scan(FileTree files) {
-        Map<String, Lazy<Kata>> katas = new TreeMap<>();
+    private Map<String, List<Entry>> indexHandouts() {
+        Map<String, List<Entry>> index = new HashMap<>();
+        for (Entry entry : byFolder.values()) {
+            for (String name : Kata.handoutNames(entry.files, entry.folder)) {
+                index.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
+            }
+        }
+        return index;
+    }
+
+    private static Map<String, Entry> scan(FileTree files) {
+        Map<String, Entry> katas = new TreeMap<>();
         for (String path : files.under(Kata.EXERCISES)) {
             String rest = path.substring(Kata.EXERCISES.length());
             int slash = rest.indexOf('/');
             if (slash > 0 && rest.substring(slash).equals("/kata.toml")) {
                 String folder = rest.substring(0, slash);
-                katas.put(folder, new Lazy<>(() -> new Kata(files, folder)));
+                katas.put(folder, new Entry(files, folder, new Lazy<>(() -> new Kata(files, folder))));
             }
         }
         return katas;
+    }
+
+    /** A kata that is read when first asked for. */
+    private record Entry(FileTree files, String folder, Lazy<Kata> read) {
+        Kata kata() {
+            return read.get();
+        }
     }
 }

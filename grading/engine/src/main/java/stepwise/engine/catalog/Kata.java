@@ -1,12 +1,13 @@
 package stepwise.engine.catalog;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
+import stepwise.engine.base.FileTree;
 import stepwise.engine.base.Lazy;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
@@ -104,11 +105,19 @@ public final class Kata {
 
     /** The file names of the stub and the example tests, without reading them. */
     public List<String> handoutNames() {
-        return Stream.of(EXERCISES, EXAMPLES)
-                .flatMap(place -> files.under(place + folder + "/").stream())
-                .filter(path -> path.endsWith(".java"))
-                .map(path -> path.substring(path.lastIndexOf('/') + 1))
-                .toList();
+        return handoutNames(files, folder);
+    }
+
+    static List<String> handoutNames(FileTree files, String folder) {
+        List<String> names = new ArrayList<>();
+        for (String place : List.of(EXERCISES, EXAMPLES)) {
+            for (String path : files.under(place + folder + "/")) {
+                if (path.endsWith(".java")) {
+                    names.add(path.substring(path.lastIndexOf('/') + 1));
+                }
+            }
+        }
+        return names;
     }
 
     public Samples samples() {

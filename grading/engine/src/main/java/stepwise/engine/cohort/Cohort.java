@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import stepwise.engine.Pace;
 import stepwise.engine.Settings;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Digest;
@@ -51,7 +52,7 @@ public final class Cohort {
         plan = new Marker.Plan(
                 catalog,
                 scheme.katas().stream().map(kata -> catalog.get(kata.id())).toList(),
-                settings.withWeights(assignment.weights()).onOneCore().withReferenceCurves(),
+                settings.withWeights(assignment.weights()).at(Pace.ONE_THREAD).withReferenceCurves(),
                 new Manifest.Terms(Build.id(), release, assignment.weights().weights(), brief));
     }
 
@@ -136,7 +137,7 @@ public final class Cohort {
             if (e.getCause() instanceof Error cause) {
                 throw cause;
             }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new Fault("The grader failed: " + e, e);
+            throw e.getCause() instanceof RuntimeException cause ? cause : new Fault(Fault.describe(e), e);
         } finally {
             threads.shutdownNow();
         }

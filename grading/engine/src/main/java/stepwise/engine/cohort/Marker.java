@@ -100,10 +100,7 @@ final class Marker implements AutoCloseable {
     }
 
     private boolean storeFault(Learner learner, Throwable fault) throws IOException {
-        return storeUngraded(
-                learner,
-                Row.Status.ERROR,
-                fault instanceof Fault ? String.valueOf(fault.getMessage()) : "The grader failed: " + fault);
+        return storeUngraded(learner, Row.Status.ERROR, Fault.describe(fault));
     }
 
     private boolean storeUngraded(Learner learner, Row.Status status, String reason) throws IOException {

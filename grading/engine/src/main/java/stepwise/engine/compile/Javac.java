@@ -8,9 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +17,8 @@ import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
@@ -38,9 +37,6 @@ public final class Javac {
             Pattern.compile("not\\.visible|not\\.def\\.access|doesnt\\.exist|cant\\.access|module");
 
     private static final long STACK_BYTES = 16L << 20;
-
-    /** They hold open jars and the JDK's index, which is most of what makes a second compilation fast. */
-    private static final Map<Library, Queue<Listings>> IDLE = new ConcurrentHashMap<>();
 
     private final JavaCompiler compiler;
     private final int release;
@@ -95,11 +91,10 @@ public final class Javac {
             return new Compilation(Map.of(), List.of());
         }
         FutureTask<Compilation> task = new FutureTask<>(() -> {
-            // Reading the other modules' descriptions is a good part of a cold start, and few sources need them.
-            Compilation quick = run(sources, classes, library, generate, List.of("--limit-modules", "java.base"));
+            Compilation quick = withCommonFiles(sources, classes, library, generate);
             return quick.errors().stream()
                             .anyMatch(error -> OUTSIDE_BASE.matcher(error.key()).find())
-                    ? run(sources, classes, library, generate, List.of())
+                    ? withWholeJdk(sources, classes, library, generate)
                     : quick;
         });
         Thread thread = new Thread(null, task, "javac", STACK_BYTES);
@@ -127,21 +122,39 @@ public final class Javac {
         return new Compilation(Map.of(), List.of(new Problem(true, "too.complex", message, sources.get(0), 0, 0)));
     }
 
-    private Compilation run(
-            List<Source> sources, Map<String, byte[]> classes, Library library, boolean generate, List<String> modules)
+    private Compilation withCommonFiles(
+            List<Source> sources, Map<String, byte[]> classes, Library library, boolean generate) throws IOException {
+        String level = String.valueOf(release);
+        return run(
+                sources,
+                new MemoryFiles(new CommonFiles(release, library), classes),
+                generate,
+                List.of("-source", level, "-target", level, "-Xlint:-options"));
+    }
+
+    /** javac as it comes: slow to start, but it knows every module, and has the last word on what lies outside java.base. */
+    Compilation withWholeJdk(List<Source> sources, Map<String, byte[]> classes, Library library, boolean generate)
             throws IOException {
-        Queue<Listings> idle = IDLE.computeIfAbsent(library, key -> new ConcurrentLinkedQueue<>());
-        Listings disk = idle.poll();
-        if (disk == null) {
-            disk = new Listings(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), library);
+        try (StandardJavaFileManager disk =
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
+            disk.setLocationFromPaths(StandardLocation.CLASS_PATH, library.jars());
+            disk.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+            return run(
+                    sources,
+                    new MemoryFiles(disk, classes),
+                    generate,
+                    release == Runtime.version().feature() ? List.of() : List.of("--release", String.valueOf(release)));
         }
-        MemoryFiles files = new MemoryFiles(disk, classes);
+    }
+
+    private Compilation run(List<Source> sources, MemoryFiles files, boolean generate, List<String> platform)
+            throws IOException {
         List<Problem> problems = new ArrayList<>();
         JavacTask task = (JavacTask) compiler.getTask(
                 Writer.nullWriter(),
                 files,
                 diagnostic -> note(diagnostic, sources.get(0), problems),
-                Stream.concat(options(generate).stream(), modules.stream()).toList(),
+                Stream.concat(options(generate).stream(), platform.stream()).toList(),
                 null,
                 sources.stream().map(MemoryFiles.SourceFile::new).toList());
         task.setLocale(Locale.ROOT);
@@ -151,14 +164,14 @@ public final class Javac {
         } else {
             task.analyze();
         }
-        idle.add(disk);
+
         if (generate && !succeeded && problems.stream().noneMatch(Problem::isError)) {
             return tooComplex(sources);
         }
         return new Compilation(succeeded ? files.written() : Map.of(), problems);
     }
 
-    private List<String> options(boolean generate) {
+    private static List<String> options(boolean generate) {
         List<String> options = new ArrayList<>(List.of(
                 "-proc:none",
                 "-g",
@@ -166,9 +179,7 @@ public final class Javac {
                 "-Xlint:unchecked,rawtypes",
                 // Plain StringBuilder code needs no linking, which every mutant's class loader would pay for anew.
                 "-XDstringConcat=inline"));
-        if (release != Runtime.version().feature()) {
-            options.addAll(List.of("--release", String.valueOf(release)));
-        }
+
         if (!generate) {
             options.addAll(List.of("-XDshould-stop.ifError=FLOW", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000"));
         }

@@ -2,8 +2,11 @@ package stepwise.engine.compile;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import stepwise.engine.base.Build;
+import stepwise.engine.base.FileTree;
 import stepwise.engine.base.Lazy;
 
 /** What sources may use besides the JDK. */
@@ -25,6 +28,14 @@ public enum Library {
             "org.apiguardian.api.API"));
     private static final Lazy<List<Path>> KIT_JARS = new Lazy<>(() ->
             Build.homes("stepwise.kit.Why", "org.jspecify.annotations.Nullable", "org.assertj.core.api.Condition"));
+
+    private static final Map<Path, FileTree> OPENED = new ConcurrentHashMap<>();
+
+    List<FileTree> contents() {
+        return jars().stream()
+                .map(jar -> OPENED.computeIfAbsent(jar, key -> FileTree.of(key, "")))
+                .toList();
+    }
 
     public List<Path> jars() {
         return switch (this) {

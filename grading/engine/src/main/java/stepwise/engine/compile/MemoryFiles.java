@@ -1,9 +1,7 @@
 package stepwise.engine.compile;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -42,23 +40,23 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         }
         List<JavaFileObject> files = new ArrayList<>();
         super.list(location, packageName, kinds, recurse).forEach(files::add);
-        for (String name : given.keySet()) {
+        given.forEach((name, bytes) -> {
             if (name.startsWith(packageName) && name.lastIndexOf('.') == packageName.length()) {
-                files.add(new ClassFile(name));
+                files.add(new ClassFile(name, () -> bytes));
             }
-        }
+        });
         return files;
     }
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-        return file instanceof ClassFile ours ? ours.name : super.inferBinaryName(location, file);
+        return file instanceof ClassFile ours ? ours.binaryName : super.inferBinaryName(location, file);
     }
 
     @Override
     public JavaFileObject getJavaFileForOutput(
             Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
-        return new ClassFile(name);
+        return new Output(name);
     }
 
     private static URI uri(String path) {
@@ -83,17 +81,9 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         }
     }
 
-    private final class ClassFile extends SimpleJavaFileObject {
-        final String name;
-
-        ClassFile(String name) {
-            super(uri(name.replace('.', '/') + ".class"), Kind.CLASS);
-            this.name = name;
-        }
-
-        @Override
-        public InputStream openInputStream() {
-            return new ByteArrayInputStream(given.getOrDefault(name, new byte[0]));
+    private final class Output extends ClassFile {
+        Output(String name) {
+            super(name, () -> written.getOrDefault(name, new byte[0]));
         }
 
         @Override
@@ -101,7 +91,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
             return new ByteArrayOutputStream() {
                 @Override
                 public void close() {
-                    written.put(name, toByteArray());
+                    written.put(binaryName, toByteArray());
                 }
             };
         }

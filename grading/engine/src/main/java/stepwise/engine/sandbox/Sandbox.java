@@ -17,7 +17,7 @@ import stepwise.engine.base.InputException;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
 
-/** Runs suites in a worker, which it keeps warm between them and replaces when it has to. For one thread at a time. */
+/** Runs suites, one at a time, in a worker that it keeps warm between them and replaces when it has to. */
 public final class Sandbox implements AutoCloseable {
     /** Class metadata of finished jobs piles up in JUnit's caches; a new worker now and then keeps memory level. */
     private static final int JOBS_PER_WORKER = 5_000;
@@ -26,6 +26,7 @@ public final class Sandbox implements AutoCloseable {
     private volatile Optional<Path> bwrap;
     private @Nullable CompletableFuture<Worker> worker;
     private int jobs;
+    private boolean hadWorker;
 
     public Sandbox(Isolation isolation) {
         this.isolation = isolation;
@@ -48,19 +49,21 @@ public final class Sandbox implements AutoCloseable {
         }
     }
 
-    /** The layers of isolation that are on. Starts a worker, since only that shows whether bubblewrap works here. */
-    public List<String> layers() {
-        worker();
+    /** The layers of isolation that are on. Only starting a worker shows whether bubblewrap works here. */
+    public synchronized List<String> layers() {
+        if (!hadWorker) {
+            worker();
+        }
         return bwrap.isPresent() ? List.of("worker", "allow-list", "bubblewrap") : List.of("worker", "allow-list");
     }
 
     /** Every test gets its result, whatever the others do. */
-    public SuiteResult run(Suite suite) {
+    public synchronized SuiteResult run(Suite suite) {
         return new Run(suite, Set.of(), false, Long.MAX_VALUE).complete();
     }
 
     /** Whether any test fails, other than those to skip, when each may take this many steps in guest code. */
-    public boolean anyFails(Suite suite, Set<String> skip, long tickLimit) {
+    public synchronized boolean anyFails(Suite suite, Set<String> skip, long tickLimit) {
         return new Run(suite, skip, true, tickLimit).complete().anyFailed();
     }
 
@@ -82,7 +85,9 @@ public final class Sandbox implements AutoCloseable {
     private Worker worker() {
         warmUp();
         try {
-            return Objects.requireNonNull(worker).join();
+            Worker started = Objects.requireNonNull(worker).join();
+            hadWorker = true;
+            return started;
         } catch (CompletionException e) {
             worker = null;
             throw e.getCause() instanceof RuntimeException cause ? cause : e;

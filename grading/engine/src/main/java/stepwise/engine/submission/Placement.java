@@ -1,13 +1,11 @@
 package stepwise.engine.submission;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Ids;
 import stepwise.engine.catalog.Kata;
@@ -36,7 +34,6 @@ final class Placement {
     private final List<Kata> expected;
     private final Map<Kata, List<Placed>> byKata = new LinkedHashMap<>();
     private final List<Outline> unplaced = new ArrayList<>();
-    private final Lazy<Map<String, List<Kata>>> byHandoutName = new Lazy<>(this::indexHandouts);
 
     /** A file, and the package that it is compiled in. */
     record Placed(Outline file, String packageName) {}
@@ -84,21 +81,11 @@ final class Placement {
     }
 
     private Optional<Kata> byName(Outline file) {
-        List<Kata> fitting = byHandoutName.get().getOrDefault(file.mainType() + ".java", List.of());
-        List<Kata> wanted = fitting.stream()
-                .filter(kata -> expected.isEmpty() || expected.contains(kata))
+        List<Kata> wanted = catalog.handingOut(file.mainType() + ".java").stream()
+                .filter(kata ->
+                        expected.isEmpty() || expected.stream().map(Kata::id).anyMatch(kata.id()::equals))
                 .toList();
         return wanted.size() == 1 ? Optional.of(wanted.get(0)) : Optional.empty();
-    }
-
-    private Map<String, List<Kata>> indexHandouts() {
-        Map<String, List<Kata>> index = new HashMap<>();
-        for (Kata kata : expected.isEmpty() ? catalog.unchecked() : expected) {
-            kata.handoutNames()
-                    .forEach(name -> index.computeIfAbsent(name, key -> new ArrayList<>())
-                            .add(kata));
-        }
-        return index;
     }
 
     /** Adds the spare files that the kata's code uses, and the spare tests that use the kata's code, until none is left. */

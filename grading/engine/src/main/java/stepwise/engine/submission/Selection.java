@@ -70,7 +70,7 @@ final class Selection {
                         "the grader does not guess which is your answer; remove the other"));
             } else {
                 rivals.stream()
-                        .filter(each -> !each.equals(first))
+                        .filter(each -> !each.file().equals(first.file()))
                         .forEach(each -> notes.add("Ignored " + each.file().path + " in favour of " + first.file().path
                                 + ": it is a copy, empty or the untouched handout."));
             }

@@ -56,9 +56,14 @@ public final class Course {
             notice("Left out " + String.join(", ", unknown) + ": " + Workspace.RECORD
                     + " assigns what this grader does not have. Give --pack, or update Stepwise.");
         }
-        return catalog.all().stream()
-                .filter(kata -> assigned.contains(kata.id()) || workspace.holds(kata))
-                .toList();
+        List<String> ids = new ArrayList<>(assigned);
+        ids.removeAll(unknown);
+        for (String folder : catalog.folders()) {
+            if (workspace.holdsFolder(folder)) {
+                catalog.inFolder(folder).ifPresent(kata -> ids.add(kata.id()));
+            }
+        }
+        return catalog.inOrder(ids).stream().map(Kata::requireReadable).toList();
     }
 
     public boolean has(Kata kata) {

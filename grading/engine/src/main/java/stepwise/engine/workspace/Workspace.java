@@ -93,6 +93,11 @@ public record Workspace(Path root) {
         return Files.isDirectory(root.resolve(codeFolder(kata)));
     }
 
+    /** Takes the last part of a kata's package, so that the kata need not be read. */
+    boolean holdsFolder(String folder) {
+        return Files.isDirectory(root.resolve(CODE + "kata/" + folder));
+    }
+
     void write(String path, String text) {
         try {
             Disk.writeAtomically(root.resolve(path), text);

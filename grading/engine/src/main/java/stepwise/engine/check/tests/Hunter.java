@@ -44,11 +44,6 @@ public final class Hunter {
 
     public boolean kills(Mutant mutant) {
         return reaches(mutant)
-                && attempt.sandbox()
-                        .anyFails(
-                                suite.with(attempt.guard(
-                                        mutant.className(), mutant.bytes().get())),
-                                failing,
-                                tickLimit);
+                && attempt.sandbox().anyFails(suite.with(mutant.guarded().get()), failing, tickLimit);
     }
 }

@@ -83,7 +83,12 @@ public final class Mutants {
                 source.map(file -> new Place(file.path(), line)).orElse(Place.NOWHERE),
                 source.map(file -> file.line(line).strip()).orElse(""),
                 inWords(details.getDescription()),
-                () -> mutater.getMutation(details.getId()).getBytes());
+                new Lazy<>(() -> {
+                    synchronized (mutater) {
+                        return attempt.guard(
+                                className, mutater.getMutation(details.getId()).getBytes());
+                    }
+                }));
     }
 
     private static String inWords(String description) {

@@ -2,6 +2,7 @@ package stepwise.engine.check.tests;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.attempt.OwnTests;
@@ -24,7 +25,8 @@ public final class TestsCheck {
 
     private TestsCheck() {}
 
-    public static Verdict run(Attempt attempt, List<Mutant> mutants) {
+    /** {@code ahead} may make the next mutants while the worker runs one. */
+    public static Verdict run(Attempt attempt, List<Mutant> mutants, Executor ahead) {
         OwnTests tests = attempt.ownTests();
         if (!tests.problems().isEmpty()) {
             return Verdict.nothing("your tests could not run", tests.problems());
@@ -58,7 +60,12 @@ public final class TestsCheck {
                             Place.NOWHERE,
                             "your own tests are graded by the bugs that they would catch")));
         }
-        return hunt(attempt, new Hunter(attempt, suite, baseline), evenSample(mutants), baseline);
+        Hunter own = new Hunter(attempt, suite, baseline);
+        List<Mutant> sample = evenSample(mutants);
+        ahead.execute(() -> sample.stream()
+                .filter(own::reaches)
+                .forEach(mutant -> mutant.guarded().get()));
+        return hunt(attempt, own, sample, baseline);
     }
 
     private static Verdict hunt(Attempt attempt, Hunter own, List<Mutant> mutants, SuiteResult baseline) {

@@ -1,4 +1,4 @@
-package stepwise.engine.catalog;
+package stepwise.engine.base;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,21 +12,24 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import stepwise.engine.base.Disk;
-import stepwise.engine.base.Fault;
 
-/** The files of {@code exercises/}, {@code solutions/} and {@code tests/}, in a folder or in a jar. */
-abstract sealed class FileTree {
+/** The files in a folder or in a jar. */
+public abstract sealed class FileTree {
     /** The paths below a folder, in order. Paths have forward slashes, and a folder's ends with one. */
-    abstract List<String> under(String folder);
+    public abstract List<String> under(String folder);
 
-    abstract byte[] read(String path);
+    public abstract byte[] read(String path);
 
-    static FileTree ofFolder(Path root) {
+    /** The files below a prefix in a jar, or in the folder that the jar is made from. */
+    public static FileTree of(Path home, String prefix) {
+        return Files.isDirectory(home) ? ofFolder(home.resolve(prefix)) : ofJar(home, prefix);
+    }
+
+    public static FileTree ofFolder(Path root) {
         return new Folder(root);
     }
 
-    static FileTree ofJar(Path jar, String prefix) {
+    private static FileTree ofJar(Path jar, String prefix) {
         try {
             return new Jar(new ZipFile(jar.toFile()), prefix);
         } catch (IOException e) {
@@ -42,7 +45,7 @@ abstract sealed class FileTree {
         }
 
         @Override
-        List<String> under(String folder) {
+        public List<String> under(String folder) {
             if (!Files.isDirectory(root.resolve(folder))) {
                 return List.of();
             }
@@ -58,7 +61,7 @@ abstract sealed class FileTree {
         }
 
         @Override
-        byte[] read(String path) {
+        public byte[] read(String path) {
             try {
                 return Files.readAllBytes(root.resolve(path));
             } catch (IOException e) {
@@ -83,12 +86,12 @@ abstract sealed class FileTree {
         }
 
         @Override
-        List<String> under(String folder) {
+        public List<String> under(String folder) {
             return List.copyOf(paths.subSet(folder, folder + Character.MAX_VALUE));
         }
 
         @Override
-        byte[] read(String path) {
+        public byte[] read(String path) {
             try (InputStream in = jar.getInputStream(jar.getEntry(prefix + path))) {
                 return in.readAllBytes();
             } catch (IOException e) {
