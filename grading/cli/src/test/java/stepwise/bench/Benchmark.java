@@ -85,7 +85,7 @@ public final class Benchmark {
         List<Double> mavens = new ArrayList<>();
         List<Double> grades = new ArrayList<>();
         List<Double> reshapes = new ArrayList<>();
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 5; round++) {
             grades.add(run(solve(workspace, id, false), false, KATA, "grade").seconds());
             mavens.add(maven(solve(workspace, id, false), "-o"));
             reshapes.add(run(solve(workspace, id, true), false, KATA, "grade").seconds());
