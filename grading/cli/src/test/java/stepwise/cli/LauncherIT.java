@@ -103,6 +103,21 @@ class LauncherIT {
     }
 
     @Test
+    void withNowhereToWriteItSaysWhatToSet() throws IOException {
+        String nowhere = Files.createFile(folder.resolve("file")) + "/folder";
+        Run run = run(
+                CHECKOUT.resolve("kata"),
+                Map.of("STEPWISE_CACHE", nowhere, "TMPDIR", nowhere),
+                "grade",
+                "--dir",
+                CHECKOUT.resolve(SOLUTION).toString());
+        assertThat(run.err())
+                .contains("Set STEPWISE_CACHE to a writable folder")
+                .doesNotContain("Exception");
+        assertThat(run.exit()).isEqualTo(3);
+    }
+
+    @Test
     void oneArchiveServesEveryPathToTheLauncherAndHoldsTheEverydayCommands() throws IOException {
         Path cache = folder.resolve(".cache");
         Map<String, String> environment = Map.of(

@@ -18,7 +18,7 @@ public final class Build {
 
     /** Changes whenever the code that grades does. The katas are not part of it. */
     public static String id() {
-        return Id.VALUE;
+        return Id.VALUE.get();
     }
 
     /** The jar or folder that a class came from. */
@@ -60,7 +60,7 @@ public final class Build {
     }
 
     private static final class Id {
-        static final String VALUE = compute();
+        static final Lazy<String> VALUE = new Lazy<>(Id::compute);
 
         private static String compute() {
             CRC32 crc = new CRC32();

@@ -25,7 +25,7 @@ public final class Cache {
     private Cache() {}
 
     public static Path folder() {
-        return Home.FOLDER;
+        return Home.FOLDER.get();
     }
 
     /** The content stored under this name. A damaged entry counts as missing. */
@@ -77,7 +77,7 @@ public final class Cache {
     }
 
     private static final class Home {
-        static final Path FOLDER = open();
+        static final Lazy<Path> FOLDER = new Lazy<>(Home::open);
 
         private static Path open() {
             String jdk = System.getProperty("java.home") + System.getProperty("java.vm.version");

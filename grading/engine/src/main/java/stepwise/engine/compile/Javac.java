@@ -54,19 +54,14 @@ public final class Javac {
         }
     }
 
-    /** Loads the compiler in the background, for a command that will need it once it has read its arguments. */
+    /**
+     * Loads the compiler in the background, for a command that will need it once it has read its arguments. What fails
+     * here is left for that command to meet and explain.
+     */
     public static void warmUp() {
+        Source source = new Source("", "A.java", "class A { Object a = java.util.List.of(1); }");
         Thread thread = new Thread(
-                () -> {
-                    if (ToolProvider.getSystemJavaCompiler() != null) {
-                        new Javac(KATA_RELEASE)
-                                .compile(
-                                        List.of(new Source(
-                                                "", "A.java", "class A { Object a = java.util.List.of(1); }")),
-                                        Map.of(),
-                                        Library.NONE);
-                    }
-                },
+                new FutureTask<>(() -> new Javac(KATA_RELEASE).compile(List.of(source), Map.of(), Library.NONE)),
                 "javac-warm-up");
         thread.setDaemon(true);
         thread.start();
@@ -106,6 +101,9 @@ public final class Javac {
             return tooComplex(sources);
         } catch (ExecutionException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Fault fault) {
+                    throw fault;
+                }
                 if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
                     return tooComplex(sources);
                 }

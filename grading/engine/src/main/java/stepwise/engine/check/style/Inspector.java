@@ -35,11 +35,19 @@ final class Inspector {
     SortedMap<Violation, StyleRule> inspect(Source source) throws CheckstyleException {
         FileContents contents = new FileContents(
                 new FileText(new File(source.fileName()), source.text().lines().toList()));
-        DetailAST tree = JavaParser.parse(contents);
+        DetailAST tree = parse(contents);
         SortedMap<Violation, StyleRule> found = new TreeMap<>();
         code.walk(tree, contents, found);
         withComments.walk(JavaParser.appendHiddenCommentNodes(tree), contents, found);
         return found;
+    }
+
+    private static DetailAST parse(FileContents contents) throws CheckstyleException {
+        try {
+            return JavaParser.parse(contents);
+        } catch (RuntimeException e) {
+            throw new CheckstyleException("Cannot build the tree of " + contents.getFileName(), e);
+        }
     }
 
     private static final class Pass {

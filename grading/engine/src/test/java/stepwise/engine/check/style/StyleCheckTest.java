@@ -78,6 +78,8 @@ class StyleCheckTest {
         Fixtures.CATALOG.all().stream()
                 .flatMap(kata -> Stream.concat(kata.stub().stream(), kata.reference().stream()))
                 .forEach(sources::add);
+        Stream.of("", "// Only a comment.", "package a;", "class A { String a = \"\uD83D\uDE00\";; int\fB; }")
+                .forEach(text -> sources.add(source(text)));
         sources.add(source(UNTIDY.replace("    ", "\t")));
 
         List<String> expected = new ArrayList<>();
