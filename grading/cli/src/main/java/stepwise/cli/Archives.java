@@ -33,6 +33,13 @@ public final class Archives {
                             .start()
                             .waitFor()
                     == 0) {
+                // Newer JDKs list constants to resolve ahead. That links picocli, whose class files are too
+                // old to be archived once they are linked.
+                Files.write(
+                        graderList,
+                        Files.readAllLines(graderList).stream()
+                                .filter(line -> !line.startsWith("@cp "))
+                                .toList());
                 ClassArchive workers = ClassArchive.forWorkers(workerList);
                 new ClassArchive(jvm, graderList, Path.of(args[0])).finish();
                 workers.finish();

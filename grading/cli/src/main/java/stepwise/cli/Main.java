@@ -17,10 +17,15 @@ public final class Main {
 
     public static void main(String[] args) {
         prepareProcess();
-        if (args.length > 0 && (args[0].equals("grade") || args[0].equals("demo"))) {
+        String command = args.length == 0 ? "" : args[0];
+        if (Set.of("grade", "demo").contains(command)) {
             Javac.warmUp();
         }
-        System.exit(run(Console.ofProcess(), args));
+        int code = run(Console.ofProcess(), args);
+        // On newer JDKs, exit searches every jar for a logger. The quick commands leave no thread that it has to end.
+        if (code != Exit.OK || !Set.of("list", "show", "hint").contains(command)) {
+            System.exit(code);
+        }
     }
 
     static void prepareProcess() {
