@@ -198,6 +198,26 @@ class IsolationTest {
         }
     }
 
+    @Test
+    void identityHashesOfTheLearnersObjectsRepeatAndHold() {
+        String observe = """
+                var seen = new java.util.IdentityHashMap<Object, Integer>();
+                var keys = new java.util.ArrayList<Key>();
+                for (int i = 0; i < 100_000; i++) { keys.add(new Key(0)); seen.put(keys.get(i), i); }
+                for (int i = 0; i < 200_000; i++) { System.identityHashCode(new Key(0)); }
+                System.gc();
+                java.util.function.ToIntFunction<Object> hash = System::identityHashCode;
+                throw new Error(keys.stream().filter(seen::containsKey).count() + " " + seen.values().stream().limit(5).toList()
+                        + System.identityHashCode(keys.get(7)) + " " + hash.applyAsInt(new Key(1)) + " " + new Heir().hashCode());
+                """.replace('\n', ' ');
+        Answer observer = answer(misbehaving(
+                observe,
+                "record Key(int id) {} static class Heir { public int hashCode() { return super.hashCode(); } }"));
+        String first = onlyFailure(grade(observer)).message();
+        assertThat(first).startsWith("threw Error: 100000 [");
+        assertThat(onlyFailure(grade(observer)).message()).isEqualTo(first);
+    }
+
     /** A kata that grants files and sockets switches the allow-list off for them, which leaves bubblewrap alone. */
     @Test
     void bubblewrapHoldsWhereTheAllowListWouldNot(@TempDir Path pack) throws IOException {

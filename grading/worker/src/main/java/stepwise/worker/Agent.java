@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stepwise.worker.boot.Identities;
 import stepwise.worker.boot.Meter;
 
 /**
@@ -44,6 +45,7 @@ public final class Agent implements ClassFileTransformer {
     public static void premain(String path, Instrumentation jvm)
             throws IOException, ClassNotFoundException, UnmodifiableClassException {
         Meter.step();
+        Identities.of(null);
         jvm.redefineModule(
                 Object.class.getModule(), Set.of(Meter.class.getModule()), Map.of(), Map.of(), Set.of(), Map.of());
         Agent agent = new Agent(path);

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingSupplier;
+import stepwise.worker.boot.Identities;
 import stepwise.worker.boot.Meter;
 
 /** What the learner's rewritten code calls in place of things that are forbidden, or that differ from run to run. */
@@ -55,6 +56,10 @@ public final class StandIns {
 
     public static double random() {
         return new Random(Meter.seed()).nextDouble();
+    }
+
+    public static int identityHashCode(@Nullable Object object) {
+        return Identities.of(object);
     }
 
     public static UUID randomUUID() {

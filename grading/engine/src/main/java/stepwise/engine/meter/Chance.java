@@ -56,6 +56,8 @@ final class Chance extends MethodVisitor {
             super.visitInsn(Opcodes.LCONST_1);
         } else if (name.equals("asyncCommonPool") && method.equals("<clinit>()V")) {
             super.visitMethodInsn(opcode, owner, "commonPool", descriptor, isInterface);
+        } else if (type.startsWith("java/util/") && name.equals("identityHashCode")) {
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, "stepwise/worker/boot/Identities", "of", descriptor, false);
         } else if (type.equals("java/lang/Enum") && method.equals("hashCode()I")) {
             meter("enumHash", "(Ljava/lang/Enum;)I");
         } else {

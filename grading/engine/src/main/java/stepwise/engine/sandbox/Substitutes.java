@@ -14,13 +14,22 @@ final class Substitutes {
     static final String STAND_INS = "stepwise/worker/StandIns";
 
     private static final Map<String, String> REDIRECTED = Map.of(
-            "java/lang/System.nanoTime", "nanoTime",
-            "java/lang/System.currentTimeMillis", "currentTimeMillis",
-            "java/lang/Math.random", "random",
-            "java/lang/StrictMath.random", "random",
-            "java/util/UUID.randomUUID", "randomUUID",
-            "org/junit/jupiter/api/Assertions.assertTimeout", "assertTimeout",
-            "org/junit/jupiter/api/Assertions.assertTimeoutPreemptively", "assertTimeout");
+            "java/lang/System.nanoTime",
+            "nanoTime",
+            "java/lang/System.currentTimeMillis",
+            "currentTimeMillis",
+            "java/lang/System.identityHashCode",
+            "identityHashCode",
+            "java/lang/Math.random",
+            "random",
+            "java/lang/StrictMath.random",
+            "random",
+            "java/util/UUID.randomUUID",
+            "randomUUID",
+            "org/junit/jupiter/api/Assertions.assertTimeout",
+            "assertTimeout",
+            "org/junit/jupiter/api/Assertions.assertTimeoutPreemptively",
+            "assertTimeout");
 
     private Substitutes() {}
 
@@ -32,6 +41,13 @@ final class Substitutes {
 
     private static void redirect(AbstractInsnNode at) {
         if (at instanceof MethodInsnNode call) {
+            if (call.getOpcode() == Opcodes.INVOKESPECIAL
+                    && (call.owner + "." + call.name).equals("java/lang/Object.hashCode")) {
+                call.setOpcode(Opcodes.INVOKESTATIC);
+                call.owner = "java/lang/System";
+                call.name = "identityHashCode";
+                call.desc = "(Ljava/lang/Object;)I";
+            }
             String standIn = REDIRECTED.get(call.owner + "." + call.name);
             if (standIn != null) {
                 call.owner = STAND_INS;

@@ -22,6 +22,7 @@ import stepwise.engine.compile.Library;
 import stepwise.engine.meter.MeteredJdk;
 import stepwise.worker.Agent;
 import stepwise.worker.WorkerMain;
+import stepwise.worker.boot.Identities;
 import stepwise.worker.boot.Meter;
 
 /** How a worker JVM is started. Every flag that could change a verdict is fixed here. */
@@ -125,7 +126,7 @@ final class WorkerCommand {
         manifest.getMainAttributes().putValue("Can-Redefine-Classes", "true");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
-            for (Class<?> type : List.of(Meter.class, Meter.Trap.class)) {
+            for (Class<?> type : List.of(Meter.class, Meter.Trap.class, Identities.class, Identities.Entry.class)) {
                 String name = type.getName().replace('.', '/') + ".class";
                 jar.putNextEntry(new JarEntry(name));
                 jar.write(Build.resource(type, "/" + name));

@@ -123,10 +123,14 @@ public final class Meter {
     }
 
     public static int enumHash(Enum<?> constant) {
-        ClassLoader loader = constant.getDeclaringClass().getClassLoader();
-        return loader != null && GUEST.equals(loader.getName())
-                ? constant.name().hashCode()
-                : System.identityHashCode(constant);
+        return isGuest(constant.getDeclaringClass()) ? constant.name().hashCode() : System.identityHashCode(constant);
+    }
+
+    @SuppressWarnings({"ReferenceEquality", "StringEquality"
+    }) // The name is this very constant, and equals is instrumented.
+    static boolean isGuest(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader != null && loader.getName() == GUEST;
     }
 
     private static void tick() {
