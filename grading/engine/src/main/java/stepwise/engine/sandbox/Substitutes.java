@@ -13,23 +13,15 @@ import org.objectweb.asm.tree.MethodNode;
 final class Substitutes {
     static final String STAND_INS = "stepwise/worker/StandIns";
 
-    private static final Map<String, String> REDIRECTED = Map.of(
-            "java/lang/System.nanoTime",
-            "nanoTime",
-            "java/lang/System.currentTimeMillis",
-            "currentTimeMillis",
-            "java/lang/System.identityHashCode",
-            "identityHashCode",
-            "java/lang/Math.random",
-            "random",
-            "java/lang/StrictMath.random",
-            "random",
-            "java/util/UUID.randomUUID",
-            "randomUUID",
-            "org/junit/jupiter/api/Assertions.assertTimeout",
-            "assertTimeout",
-            "org/junit/jupiter/api/Assertions.assertTimeoutPreemptively",
-            "assertTimeout");
+    private static final Map<String, String> REDIRECTED = Map.ofEntries(
+            Map.entry("java/lang/System.nanoTime", "nanoTime"),
+            Map.entry("java/lang/System.currentTimeMillis", "currentTimeMillis"),
+            Map.entry("java/lang/System.identityHashCode", "identityHashCode"),
+            Map.entry("java/lang/Math.random", "random"),
+            Map.entry("java/lang/StrictMath.random", "random"),
+            Map.entry("java/util/UUID.randomUUID", "randomUUID"),
+            Map.entry("org/junit/jupiter/api/Assertions.assertTimeout", "assertTimeout"),
+            Map.entry("org/junit/jupiter/api/Assertions.assertTimeoutPreemptively", "assertTimeout"));
 
     private Substitutes() {}
 
