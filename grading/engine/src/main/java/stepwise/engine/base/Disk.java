@@ -1,6 +1,7 @@
 package stepwise.engine.base;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -49,7 +50,7 @@ public final class Disk {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(path);
             }
-        } catch (IOException leftBehind) {
+        } catch (IOException | UncheckedIOException leftBehind) {
             // It is only scratch, and a grade must not fail over it.
         }
     }
