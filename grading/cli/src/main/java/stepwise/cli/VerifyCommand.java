@@ -2,6 +2,7 @@ package stepwise.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -72,7 +73,9 @@ final class VerifyCommand implements Callable<Integer> {
                 fit += pending.get().fit() ? 1 : 0;
             }
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new Fault(Fault.describe(e), e);
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new Fault(Fault.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
         } finally {
             threads.shutdownNow();
             idle.forEach(Grader::close);

@@ -14,11 +14,13 @@ import stepwise.worker.WorkerMain;
 
 /** The grader's own files. */
 public final class Build {
+    private static final Lazy<String> ID = new Lazy<>(Build::computeId);
+
     private Build() {}
 
     /** Changes whenever the code that grades does. The katas are not part of it. */
     public static String id() {
-        return Id.VALUE.get();
+        return ID.get();
     }
 
     /** The jar or folder that a class came from. */
@@ -59,24 +61,20 @@ public final class Build {
         return new String(resource(beside, name), StandardCharsets.UTF_8);
     }
 
-    private static final class Id {
-        static final Lazy<String> VALUE = new Lazy<>(Id::compute);
-
-        private static String compute() {
-            CRC32 crc = new CRC32();
-            long length = 0;
-            for (Path home : List.of(home(Build.class), home(WorkerMain.class), home(Why.class))) {
-                try (Stream<Path> files = Files.walk(home)) {
-                    for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                        byte[] bytes = Files.readAllBytes(file);
-                        crc.update(bytes);
-                        length += bytes.length;
-                    }
-                } catch (IOException e) {
-                    throw new Fault("Cannot read the grader's own files in " + home + ".", e);
+    private static String computeId() {
+        CRC32 crc = new CRC32();
+        long length = 0;
+        for (Path home : List.of(home(Build.class), home(WorkerMain.class), home(Why.class))) {
+            try (Stream<Path> files = Files.walk(home)) {
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    byte[] bytes = Files.readAllBytes(file);
+                    crc.update(bytes);
+                    length += bytes.length;
                 }
+            } catch (IOException e) {
+                throw new Fault("Cannot read the grader's own files in " + home + ".", e);
             }
-            return Long.toHexString(length << 32 | crc.getValue());
         }
+        return Long.toHexString(length << 32 | crc.getValue());
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,6 +48,15 @@ public final class Cache {
         } catch (IOException full) {
             // It will be made again next time.
         }
+    }
+
+    /** The {@link Bundle} stored under this name, which is made and stored if it is missing. */
+    public static Map<String, byte[]> bundle(String name, Supplier<Map<String, byte[]>> make) {
+        return read(name).map(Bundle::unpack).orElseGet(() -> {
+            Map<String, byte[]> parts = make.get();
+            write(name, Bundle.pack(parts));
+            return parts;
+        });
     }
 
     /** For another process to read: the content, and then eight bytes of checksum. */

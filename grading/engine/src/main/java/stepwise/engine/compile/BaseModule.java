@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import stepwise.engine.base.Bundle;
 import stepwise.engine.base.Cache;
 import stepwise.engine.base.FileTree;
 import stepwise.engine.base.Lazy;
@@ -38,13 +37,10 @@ final class BaseModule {
         if (!packageName.isEmpty() && !PACKAGES.contains(packageName)) {
             return Map.of();
         }
-        String name = "api-" + release + "-" + packageName;
-        return Cache.read(name).map(Bundle::unpack).orElseGet(() -> {
-            String folder = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
-            Map<String, byte[]> classes = release == Runtime.version().feature() ? running(folder) : older(folder);
-            Cache.write(name, Bundle.pack(classes));
-            return classes;
-        });
+        String folder = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
+        return Cache.bundle(
+                "api-" + release + "-" + packageName,
+                () -> release == Runtime.version().feature() ? running(folder) : older(folder));
     }
 
     private static Map<String, byte[]> running(String folder) {

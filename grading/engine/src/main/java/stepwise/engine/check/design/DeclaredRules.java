@@ -3,7 +3,6 @@ package stepwise.engine.check.design;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Map;
-import stepwise.engine.base.Bundle;
 import stepwise.engine.base.Cache;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.Recent;
@@ -32,15 +31,13 @@ final class DeclaredRules {
     }
 
     private static Map<String, byte[]> classes(Kata kata, Source source, Javac javac) {
-        String name = "rules-" + kata.digest();
-        return Cache.read(name).map(Bundle::unpack).orElseGet(() -> {
+        return Cache.bundle("rules-" + kata.digest(), () -> {
             Compilation compiled = javac.compile(List.of(source), Map.of(), Library.ARCHUNIT);
             if (!compiled.succeeded()) {
                 Problem first = compiled.errors().get(0);
                 throw new Fault(
                         "The kata is broken: " + source.fileName() + ":" + first.line() + ": " + first.message());
             }
-            Cache.write(name, Bundle.pack(compiled.classes()));
             return compiled.classes();
         });
     }
