@@ -15,8 +15,17 @@
     <module>kit</module>
     <module>worker</module>
     <module>engine</module>
+    <module>report</module>
+    <module>practice</module>
+    <module>classroom</module>
+    <module>authoring</module>
     <module>cli</module>
   </modules>
+
+  <properties>
+    <jte.version>3.2.5</jte.version>
+    <jqwik.version>1.9.3</jqwik.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -39,6 +48,29 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- src/main/jte/report/page.jte becomes a class in stepwise.report, and sees its package-private types. -->
+        <plugin>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte-maven-plugin</artifactId>
+          <version>${jte.version}</version>
+          <configuration>
+            <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+            <contentType>Html</contentType>
+            <packageName>stepwise</packageName>
+            <trimControlStructures>true</trimControlStructures>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>generate</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

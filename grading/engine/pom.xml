@@ -8,11 +8,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>stepwise-engine</artifactId>
-  <description>Catalog, intake, compiler, the five checks, scores and reports.</description>
-
-  <properties>
-    <jte.version>3.2.5</jte.version>
-  </properties>
+  <description>Catalog, intake, compiler, the five checks and scores: one submission in, one result out.</description>
 
   <dependencies>
     <dependency>
@@ -75,11 +71,6 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.14.0</version>
     </dependency>
@@ -100,11 +91,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
-      <version>${jte.version}</version>
-    </dependency>
     <!-- Checkstyle needs it, and would get it through Doxia, which is left out. -->
     <dependency>
       <groupId>commons-logging</groupId>
@@ -121,29 +107,25 @@
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <!-- src/main/jte/report/page.jte becomes a class in stepwise.engine.report, and sees its package-private types. -->
+      <!-- The tests of the other modules share this one's fixtures. -->
       <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
-        <version>${jte.version}</version>
-        <configuration>
-          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <contentType>Html</contentType>
-          <packageName>stepwise.engine</packageName>
-          <trimControlStructures>true</trimControlStructures>
-        </configuration>
+        <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
             <goals>
-              <goal>generate</goal>
+              <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Maven looks for this jar even in the launcher's build, which compiles no test. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

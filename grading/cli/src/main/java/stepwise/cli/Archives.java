@@ -22,12 +22,12 @@ public final class Archives {
         try {
             Path graderList = scratch.resolve("grader.txt");
             Path workerList = scratch.resolve("worker.txt");
-            List<String> rehearsal = new ArrayList<>(jvm);
-            rehearsal.addAll(List.of(
+            List<String> training = new ArrayList<>(jvm);
+            training.addAll(List.of(
                     "-XX:DumpLoadedClassList=" + graderList,
                     "-D" + ClassArchive.WORKER_LIST + "=" + workerList,
-                    Rehearsal.class.getName()));
-            if (new ProcessBuilder(rehearsal)
+                    TrainingRun.class.getName()));
+            if (new ProcessBuilder(training)
                             .directory(scratch.toFile())
                             .inheritIO()
                             .start()

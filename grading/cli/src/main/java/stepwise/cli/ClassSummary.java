@@ -3,12 +3,12 @@ package stepwise.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import stepwise.classroom.cohort.ResultsFolder;
+import stepwise.classroom.gradebook.Gradebook;
+import stepwise.classroom.gradebook.Row;
+import stepwise.classroom.gradebook.Scheme;
+import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Text;
-import stepwise.engine.cohort.ResultsFolder;
-import stepwise.engine.gradebook.Gradebook;
-import stepwise.engine.gradebook.Row;
-import stepwise.engine.gradebook.Scheme;
-import stepwise.engine.roster.Platform;
 
 /** What {@code cohort} and {@code merge} print at the end. */
 final class ClassSummary {

@@ -10,15 +10,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stepwise.classroom.cohort.Assignment;
+import stepwise.classroom.cohort.Cohort;
+import stepwise.classroom.cohort.Shard;
+import stepwise.classroom.gradebook.Gradebook;
+import stepwise.classroom.roster.Platform;
+import stepwise.classroom.roster.Roster;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
-import stepwise.engine.cohort.Assignment;
-import stepwise.engine.cohort.Cohort;
-import stepwise.engine.cohort.Shard;
-import stepwise.engine.gradebook.Gradebook;
-import stepwise.engine.roster.Platform;
-import stepwise.engine.roster.Roster;
 
 @Command(
         description = "Grade a whole class. Run it again to go on after a stop, or to grade what has changed.",

@@ -5,10 +5,10 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import stepwise.cli.page.KataPages;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.report.Palette;
+import stepwise.practice.page.KataPages;
+import stepwise.report.Palette;
 
 /**
  * What a command has of its process.

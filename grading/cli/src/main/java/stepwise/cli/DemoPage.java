@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import stepwise.engine.base.Disk;
-import stepwise.engine.report.HtmlReport;
 import stepwise.engine.result.Result;
+import stepwise.report.HtmlReport;
 
 /** The page that the demo leaves behind. Nobody asked for it, so it costs no one a file and never fails the demo. */
 final class DemoPage {

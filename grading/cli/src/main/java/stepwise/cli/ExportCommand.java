@@ -10,6 +10,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stepwise.classroom.export.GradescopeBundle;
+import stepwise.classroom.export.Installation;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
@@ -17,8 +19,6 @@ import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.compile.Javac;
-import stepwise.engine.export.GradescopeBundle;
-import stepwise.engine.export.Installation;
 
 @Command(
         description = "Pack the grader as an autograder for Gradescope.",

@@ -17,8 +17,8 @@ import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.Result;
 import stepwise.engine.submission.Intake;
 import stepwise.engine.submission.Submission;
-import stepwise.engine.workspace.Course;
-import stepwise.engine.workspace.Workspace;
+import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Workspace;
 
 @Command(
         description = "Grade a submission.",

@@ -1,7 +1,7 @@
 package stepwise.cli;
 
 import picocli.CommandLine.Option;
-import stepwise.engine.Pace;
+import stepwise.engine.Concurrency;
 import stepwise.engine.Settings;
 import stepwise.engine.compile.Javac;
 import stepwise.engine.sandbox.Isolation;
@@ -22,6 +22,6 @@ final class GradingOptions {
     Isolation isolation = Isolation.AUTO;
 
     Settings settings() {
-        return new Settings(release, isolation, Weights.STANDARD, false, Pace.BACKGROUND);
+        return new Settings(release, isolation, Weights.STANDARD, false, Concurrency.BACKGROUND);
     }
 }

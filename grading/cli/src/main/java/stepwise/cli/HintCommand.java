@@ -11,7 +11,7 @@ import stepwise.engine.base.InputException;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
+import stepwise.practice.workspace.Course;
 
 @Command(
         description = "Show one more hint.",

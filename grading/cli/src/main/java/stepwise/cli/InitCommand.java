@@ -11,8 +11,8 @@ import picocli.CommandLine.Parameters;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Assignment;
-import stepwise.engine.workspace.Workspace;
+import stepwise.practice.workspace.AssignedKatas;
+import stepwise.practice.workspace.Workspace;
 
 @Command(
         description = "Make a workspace: a Maven project with tasks, stubs and example tests.",
@@ -47,9 +47,10 @@ final class InitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = common.catalog(console);
-        Assignment chosen = Assignment.chosen(catalog, all, tracks, ids);
+        AssignedKatas chosen = AssignedKatas.chosen(catalog, all, tracks, ids);
         Path root = console.resolve(dir);
-        List<Kata> katas = Workspace.create(root, catalog, chosen.equals(Assignment.NONE) ? Assignment.CORE : chosen);
+        List<Kata> katas =
+                Workspace.create(root, catalog, chosen.equals(AssignedKatas.NONE) ? AssignedKatas.CORE : chosen);
         console.say("Made a workspace with " + Text.count(katas.size(), "kata") + " in " + root + ".");
         console.next((root.equals(console.workingDirectory()) ? "" : "cd " + quoted(dir) + ", then ") + "kata watch"
                 + (common.packs.isEmpty() ? "" : ", with the same --pack"));

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import stepwise.cli.page.Overview;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
-import stepwise.engine.workspace.Progress;
-import stepwise.engine.workspace.Standing;
+import stepwise.practice.page.Overview;
+import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Progress;
+import stepwise.practice.workspace.Standing;
 
 /** {@code kata} by itself: where you are, and what to do next. */
 @Command(

@@ -6,14 +6,14 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepwise.cli.page.Overview;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.About;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.report.Json;
-import stepwise.engine.workspace.Course;
-import stepwise.engine.workspace.Progress;
+import stepwise.practice.page.Overview;
+import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Progress;
+import stepwise.report.Json;
 
 @Command(
         description = "List the katas by track, with your progress.",

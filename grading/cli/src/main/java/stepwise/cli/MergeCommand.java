@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import stepwise.engine.cohort.Merge;
+import stepwise.classroom.cohort.Merge;
 
 @Command(
         description = "Join the parts of a class that was graded with --shard.",

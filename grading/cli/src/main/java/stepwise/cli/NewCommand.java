@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import stepwise.authoring.scaffold.Scaffold;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
-import stepwise.engine.scaffold.Scaffold;
 
 @Command(
         description = "Start a kata of your own: in this checkout, or in the last --pack, which is made if need be.",

@@ -13,18 +13,18 @@ import picocli.CommandLine.Option;
 import stepwise.engine.Settings;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Text;
-import stepwise.engine.report.CiReport;
-import stepwise.engine.report.ClassroomReport;
-import stepwise.engine.report.GitHubReport;
-import stepwise.engine.report.GitLabReport;
-import stepwise.engine.report.GradescopeReport;
-import stepwise.engine.report.HtmlReport;
-import stepwise.engine.report.JUnitReport;
-import stepwise.engine.report.JsonReport;
-import stepwise.engine.report.MarkdownReport;
-import stepwise.engine.report.Palette;
-import stepwise.engine.report.TextReport;
 import stepwise.engine.result.Result;
+import stepwise.report.CiReport;
+import stepwise.report.ClassroomReport;
+import stepwise.report.GitHubReport;
+import stepwise.report.GitLabReport;
+import stepwise.report.GradescopeReport;
+import stepwise.report.HtmlReport;
+import stepwise.report.JUnitReport;
+import stepwise.report.JsonReport;
+import stepwise.report.MarkdownReport;
+import stepwise.report.Palette;
+import stepwise.report.TextReport;
 
 /** Which reports to write, and where. */
 final class ReportOptions {

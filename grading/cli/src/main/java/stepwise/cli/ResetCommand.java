@@ -8,8 +8,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
-import stepwise.engine.workspace.Reset;
+import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Reset;
 
 @Command(
         description = "Start a kata again. A copy of your work is kept.",

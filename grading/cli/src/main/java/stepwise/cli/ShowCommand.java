@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import stepwise.cli.page.KataPages;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
+import stepwise.practice.page.KataPages;
+import stepwise.practice.workspace.Course;
 
 @Command(
         description = "Show a kata's task.",

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
+import stepwise.practice.workspace.Course;
 
 @Command(
         description = "Show the reference solution and its notes, once you have passed the kata.",

@@ -8,9 +8,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
-import stepwise.engine.workspace.Assignment;
-import stepwise.engine.workspace.Course;
-import stepwise.engine.workspace.Update;
+import stepwise.practice.workspace.AssignedKatas;
+import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Update;
 
 @Command(
         description = "Bring new and corrected katas into the workspace. Files that you changed stay as they are.",
@@ -42,7 +42,7 @@ final class UpdateCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = common.catalog(console);
         Course course = where.require(console, catalog);
-        Update update = Update.of(course.workspace(), catalog, Assignment.chosen(catalog, all, tracks, ids));
+        Update update = Update.of(course.workspace(), catalog, AssignedKatas.chosen(catalog, all, tracks, ids));
         update.added()
                 .forEach(kata -> console.say(
                         "Added the kata " + kata.id() + ": " + kata.about().title()));

@@ -14,16 +14,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stepwise.authoring.verify.Flaw;
+import stepwise.authoring.verify.Verifier;
+import stepwise.engine.Concurrency;
 import stepwise.engine.Grader;
-import stepwise.engine.Pace;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.report.Palette;
-import stepwise.engine.report.TextReport;
-import stepwise.engine.verify.Flaw;
-import stepwise.engine.verify.Verifier;
+import stepwise.report.Palette;
+import stepwise.report.TextReport;
 
 @Command(
         description = "Check that katas are fit to ship. For kata authors.",
@@ -98,7 +98,8 @@ final class VerifyCommand implements Callable<Integer> {
 
     private Outcome verify(Kata kata) {
         Grader polled = idle.poll();
-        Grader grader = polled != null ? polled : new Grader(grading.settings().at(Pace.ONE_THREAD));
+        Grader grader =
+                polled != null ? polled : new Grader(grading.settings().withConcurrency(Concurrency.ONE_THREAD));
         Palette palette = console.palette();
         StringBuilder details = new StringBuilder();
         try {

@@ -7,12 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import stepwise.cli.watch.Notices;
-import stepwise.cli.watch.Watch;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
+import stepwise.practice.watch.Notices;
+import stepwise.practice.watch.Watch;
+import stepwise.practice.workspace.Course;
 
 @Command(
         description = "Grade on each save, and show the one thing to fix next.",

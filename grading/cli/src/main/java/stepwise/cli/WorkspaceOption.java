@@ -9,8 +9,8 @@ import stepwise.engine.Settings;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.workspace.Course;
-import stepwise.engine.workspace.Workspace;
+import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Workspace;
 
 /** Which workspace a command works in. */
 final class WorkspaceOption {

@@ -19,15 +19,15 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import stepwise.engine.base.InputException;
-import stepwise.engine.report.CiReport;
-import stepwise.engine.report.ClassroomReport;
-import stepwise.engine.report.GitHubReport;
-import stepwise.engine.report.GitLabReport;
-import stepwise.engine.report.GradescopeReport;
-import stepwise.engine.report.JUnitReport;
-import stepwise.engine.report.MarkdownReport;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
+import stepwise.report.CiReport;
+import stepwise.report.ClassroomReport;
+import stepwise.report.GitHubReport;
+import stepwise.report.GitLabReport;
+import stepwise.report.GradescopeReport;
+import stepwise.report.JUnitReport;
+import stepwise.report.MarkdownReport;
 
 /** Each format against the shape and the limits that its system documents. */
 class CiFormatsTest {

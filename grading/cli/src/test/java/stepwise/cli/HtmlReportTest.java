@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import stepwise.engine.report.HtmlReport;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
+import stepwise.report.HtmlReport;
 
 /** The report as Chromium shows it. */
 class HtmlReportTest {

@@ -64,7 +64,7 @@ class LayersTest {
 
     @Test
     void reportsAndResultsKnowNothingAboutGrading() {
-        String[] plain = {"stepwise.engine.report..", "stepwise.engine.result..", "stepwise.engine.base.."};
+        String[] plain = {"stepwise.report..", "stepwise.engine.result..", "stepwise.engine.base.."};
         noClasses()
                 .that()
                 .resideInAnyPackage(plain[0], plain[1])

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import stepwise.engine.report.Palette;
+import stepwise.report.Palette;
 
 /** One finished run of {@code kata}. */
 record Run(int exit, String out, String err) {

@@ -60,8 +60,8 @@ public final class Grader implements AutoCloseable {
         this.settings = settings;
         javac = new Javac(settings.release());
         sandbox = new Sandbox(settings.isolation());
-        costSandbox = settings.pace() == Pace.TWO_WORKERS ? new Sandbox(settings.isolation()) : sandbox;
-        background = new Background(settings.pace() != Pace.ONE_THREAD);
+        costSandbox = settings.concurrency() == Concurrency.TWO_WORKERS ? new Sandbox(settings.isolation()) : sandbox;
+        background = new Background(settings.concurrency() != Concurrency.ONE_THREAD);
         sandbox.warmUp();
     }
 
@@ -115,7 +115,7 @@ public final class Grader implements AutoCloseable {
                     obstacles.get(0).message(),
                     Map.of(CORRECTNESS, Verdict.nothing("not compiled", obstacles)));
         }
-        boolean costApart = settings.pace() == Pace.TWO_WORKERS && graded.contains(COMPLEXITY);
+        boolean costApart = settings.concurrency() == Concurrency.TWO_WORKERS && graded.contains(COMPLEXITY);
         if (costApart) {
             background.execute(() -> attempt.hiddenResult(COMPLEXITY));
         }

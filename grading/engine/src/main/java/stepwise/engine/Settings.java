@@ -10,19 +10,20 @@ import stepwise.engine.score.Weights;
  * @param release the Java release that the learner's code may use
  * @param referenceCurves also measure the reference solution, for a report that plots both
  */
-public record Settings(int release, Isolation isolation, Weights weights, boolean referenceCurves, Pace pace) {
+public record Settings(
+        int release, Isolation isolation, Weights weights, boolean referenceCurves, Concurrency concurrency) {
     public static final Settings STANDARD =
-            new Settings(Javac.KATA_RELEASE, Isolation.AUTO, Weights.STANDARD, false, Pace.BACKGROUND);
+            new Settings(Javac.KATA_RELEASE, Isolation.AUTO, Weights.STANDARD, false, Concurrency.BACKGROUND);
 
     public Settings withWeights(Weights other) {
-        return new Settings(release, isolation, other, referenceCurves, pace);
+        return new Settings(release, isolation, other, referenceCurves, concurrency);
     }
 
     public Settings withReferenceCurves() {
-        return new Settings(release, isolation, weights, true, pace);
+        return new Settings(release, isolation, weights, true, concurrency);
     }
 
-    public Settings at(Pace other) {
+    public Settings withConcurrency(Concurrency other) {
         return new Settings(release, isolation, weights, referenceCurves, other);
     }
 }

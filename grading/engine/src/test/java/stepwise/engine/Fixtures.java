@@ -18,12 +18,16 @@ import stepwise.engine.sandbox.Isolation;
 import stepwise.engine.score.Weights;
 import stepwise.engine.submission.Answer;
 
-/** What the engine's tests share: the checkout's katas, and one grader, whose worker has seen every test before. */
+/** What the tests of all modules share: the checkout's katas, and one grader, whose worker has seen every test before. */
 public final class Fixtures {
     public static final Catalog CATALOG = Catalog.ofPack(Path.of("../.."));
     public static final Kata MIN_ELEMENT = CATALOG.get("min-element");
     public static final String REFERENCE = MIN_ELEMENT.reference().get(0).text();
     public static final String MODEL_TESTS = MIN_ELEMENT.modelTests().get(0).text();
+
+    /** The start of a learner's test class, up to its first member. */
+    public static final String TESTS_HEADER =
+            "package kata.minelement; import org.junit.jupiter.api.*; import java.util.*; class MinElementTest {";
 
     /** .ci/run sets the property, to test both with bubblewrap and without. */
     public static final Grader GRADER = grader(
@@ -38,7 +42,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static Grader grader(Isolation isolation) {
-        return new Grader(new Settings(17, isolation, Weights.STANDARD, false, Pace.BACKGROUND));
+        return new Grader(new Settings(17, isolation, Weights.STANDARD, false, Concurrency.BACKGROUND));
     }
 
     /** The reference of min-element, which runs these statements in just one hidden test, "finds a lone element". */

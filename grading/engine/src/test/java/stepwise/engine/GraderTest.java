@@ -5,12 +5,12 @@ import static stepwise.engine.Fixtures.GRADER;
 import static stepwise.engine.Fixtures.MIN_ELEMENT;
 import static stepwise.engine.Fixtures.MODEL_TESTS;
 import static stepwise.engine.Fixtures.REFERENCE;
+import static stepwise.engine.Fixtures.TESTS_HEADER;
 import static stepwise.engine.Fixtures.answer;
 import static stepwise.engine.Fixtures.grade;
 import static stepwise.engine.Fixtures.onlyFailure;
 import static stepwise.engine.Fixtures.withMembers;
 import static stepwise.engine.result.Dimension.COMPLEXITY;
-import static stepwise.engine.result.Dimension.CORRECTNESS;
 import static stepwise.engine.result.Dimension.DESIGN;
 import static stepwise.engine.result.Dimension.STYLE;
 import static stepwise.engine.result.Dimension.TESTS;
@@ -27,9 +27,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.report.JsonReport;
-import stepwise.engine.report.Palette;
-import stepwise.engine.report.TextReport;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.DimensionResult;
 import stepwise.engine.result.KataResult;
@@ -39,8 +36,6 @@ import stepwise.engine.submission.Answer;
 import stepwise.engine.submission.Submission;
 
 class GraderTest {
-    private static final String TESTS_HEADER =
-            "package kata.minelement; import org.junit.jupiter.api.*; import java.util.*; class MinElementTest {";
 
     private static final String WITHOUT_TIES = MODEL_TESTS.replace(", \"yam\"", "");
 
@@ -67,14 +62,14 @@ class GraderTest {
 
     @ParameterizedTest
     @EnumSource(names = {"ONE_THREAD", "TWO_WORKERS"})
-    void thePaceChangesNoResult(Pace pace) {
+    void thePaceChangesNoResult(Concurrency concurrency) {
         List<Answer> answers =
                 new ArrayList<>(List.of(answer(REFERENCE, MODEL_TESTS), answer(REFERENCE, WITHOUT_TIES)));
         MIN_ELEMENT
                 .samples()
                 .wrong()
                 .forEach(wrong -> answers.add(Answer.of(wrong.answer().sources(), MIN_ELEMENT.modelTests())));
-        try (Grader grader = new Grader(Settings.STANDARD.at(pace))) {
+        try (Grader grader = new Grader(Settings.STANDARD.withConcurrency(concurrency))) {
             for (Answer answer : answers) {
                 assertThat(grader.grade(MIN_ELEMENT, answer)).isEqualTo(GRADER.grade(MIN_ELEMENT, answer));
             }
@@ -136,11 +131,6 @@ class GraderTest {
         assertThat(result.message())
                 .isEqualTo(
                         "expected `static <T> Optional<Found<T>> min(List<T>, Comparator<T>)` or something wider, found `static <T> Optional<Found<T>> min(Set<T>, Comparator<? super T>)`");
-        Result full = new Result(List.of(result), List.of(), List.of());
-        assertThat(JsonReport.render(full)).contains("MinElement.min(items,");
-        assertThat(JsonReport.render(full.brief()))
-                .contains("or something wider")
-                .doesNotContain("MinElement.min(items,");
         assertThat(grade(answer(REFERENCE.replace("Found", "Hit"))).message())
                 .isEqualTo("expected a type kata.minelement.MinElement.Found, found none");
     }
@@ -259,32 +249,5 @@ class GraderTest {
         assertThat(result.status()).isEqualTo(Status.ERROR);
         assertThat(result.message()).contains("judges nothing");
         assertThat(result.dimension(COMPLEXITY).status()).isEqualTo(DimensionResult.Status.SKIPPED);
-    }
-
-    @Test
-    void briefFeedbackKeepsNamesAndScoresOnly() {
-        KataResult kata = grade(answer(
-                Fixtures.misbehaving("System.out.print(\"leak \" + items); throw new Error(\"leak \" + items);", "")));
-        Result full = new Result(List.of(kata), List.of(), List.of());
-        assertThat(JsonReport.render(full)).contains("leak [2147483647]");
-        for (String report :
-                List.of(JsonReport.render(full.brief()), new TextReport(Palette.PLAIN, true).render(full.brief()))) {
-            assertThat(report).contains("finds a lone element").doesNotContain("leak", "2147483647");
-        }
-        assertThat(full.brief().katas().get(0).dimension(CORRECTNESS).score()).isEqualTo(36);
-    }
-
-    @Test
-    void aLearnersTextCannotSteerATerminalOrACiRunner() {
-        KataResult kata = grade(answer(Fixtures.misbehaving(
-                "System.out.print(\"\\033[2J\\n::error::x\"); throw new Error(\"a\\n  ::stop-commands::b\\033]0;c\\007 ##[error]d\");",
-                "")));
-        KataResult named = grade(
-                answer(REFERENCE, TESTS_HEADER + "@Test @DisplayName(\"##[error]\") void t() { assert false; } }"),
-                TESTS);
-        String report = new TextReport(Palette.PLAIN, true)
-                .render(new Result(List.of(kata, named), List.of("Read ##[a].java"), List.of()));
-        assertThat(report).contains("\\u001b[2J").doesNotContain("\u001b", "\u0007", "##[");
-        assertThat(report.lines()).noneMatch(line -> line.strip().startsWith("::"));
     }
 }

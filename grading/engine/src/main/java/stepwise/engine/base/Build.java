@@ -14,13 +14,18 @@ import stepwise.worker.WorkerMain;
 
 /** The grader's own files. */
 public final class Build {
-    private static final Lazy<String> ID = new Lazy<>(Build::computeId);
+    private static final Lazy<String> ID = new Lazy<>(() -> checksum(Build.class, WorkerMain.class, Why.class));
 
     private Build() {}
 
     /** Changes whenever the code that grades does. The katas are not part of it. */
     public static String id() {
         return ID.get();
+    }
+
+    /** For what is stored by code outside the engine: it also changes with the modules of these classes. */
+    public static String idWith(Class<?>... modules) {
+        return id() + "-" + checksum(modules);
     }
 
     /** The jar or folder that a class came from. */
@@ -61,10 +66,11 @@ public final class Build {
         return new String(resource(beside, name), StandardCharsets.UTF_8);
     }
 
-    private static String computeId() {
+    private static String checksum(Class<?>... modules) {
         CRC32 crc = new CRC32();
         long length = 0;
-        for (Path home : List.of(home(Build.class), home(WorkerMain.class), home(Why.class))) {
+        for (Class<?> module : modules) {
+            Path home = home(module);
             try (Stream<Path> files = Files.walk(home)) {
                 for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                     byte[] bytes = Files.readAllBytes(file);

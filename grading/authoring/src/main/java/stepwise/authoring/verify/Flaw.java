@@ -1,0 +1,24 @@
+package stepwise.authoring.verify;
+
+/** A way in which a kata is not fit to ship. The message says what was found and what to do; it may have several lines. */
+public record Flaw(Condition condition, String message) {
+    public enum Condition {
+        STUB("1. the stub"),
+        REFERENCE("2. the reference"),
+        MUTANTS("3. the hidden tests"),
+        RIGHT_ANSWERS("4. the right answers"),
+        WRONG_ANSWERS("5. the wrong answers"),
+        TEXTS("6. the texts");
+
+        private final String subject;
+
+        Condition(String subject) {
+            this.subject = subject;
+        }
+
+        @Override
+        public String toString() {
+            return subject;
+        }
+    }
+}

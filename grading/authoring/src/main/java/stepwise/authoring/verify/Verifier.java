@@ -1,0 +1,244 @@
+package stepwise.authoring.verify;
+
+import static stepwise.engine.result.Dimension.COMPLEXITY;
+import static stepwise.engine.result.Dimension.CORRECTNESS;
+import static stepwise.engine.result.Dimension.DESIGN;
+import static stepwise.engine.result.Dimension.TESTS;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stepwise.authoring.verify.Flaw.Condition;
+import stepwise.engine.Grader;
+import stepwise.engine.attempt.Attempt;
+import stepwise.engine.base.Fault;
+import stepwise.engine.base.Source;
+import stepwise.engine.catalog.Kata;
+import stepwise.engine.catalog.Samples;
+import stepwise.engine.check.tests.Hunter;
+import stepwise.engine.check.tests.Mutant;
+import stepwise.engine.check.tests.Mutants;
+import stepwise.engine.result.Check;
+import stepwise.engine.result.Dimension;
+import stepwise.engine.result.DimensionResult;
+import stepwise.engine.result.KataResult;
+import stepwise.engine.submission.Answer;
+import stepwise.report.Palette;
+import stepwise.report.TextReport;
+import stepwise.worker.wire.Event;
+
+/** Checks one kata against the six conditions. What concerns a dimension that the kata leaves out is not asked of it. */
+public final class Verifier {
+    private static final int HINTS = 3;
+
+    private final Grader grader;
+    private final Kata kata;
+    private final Set<Dimension> ofTheCode = EnumSet.of(CORRECTNESS, COMPLEXITY, DESIGN);
+    private final BiConsumer<String, KataResult> graded;
+    private final Attempt reference;
+    private final List<Flaw> flaws = new ArrayList<>();
+    private Condition condition = Condition.STUB;
+
+    private Verifier(Grader grader, Kata kata, BiConsumer<String, KataResult> graded) {
+        this.grader = grader;
+        this.kata = kata;
+        this.graded = graded;
+        ofTheCode.retainAll(kata.about().dimensions());
+        reference = grader.attempt(kata, Answer.of(kata.reference(), kata.modelTests()));
+    }
+
+    /** {@code graded} is shown each wrong answer's name and result, which is the feedback that a learner would get. */
+    public static List<Flaw> verify(Grader grader, Kata kata, BiConsumer<String, KataResult> graded) {
+        Verifier verifier = new Verifier(grader, kata, graded);
+        verifier.check(Condition.STUB, verifier::stub);
+        verifier.check(Condition.REFERENCE, verifier::reference);
+        verifier.check(Condition.MUTANTS, verifier::mutants);
+        verifier.check(Condition.RIGHT_ANSWERS, verifier::rightAnswers);
+        verifier.check(Condition.WRONG_ANSWERS, verifier::wrongAnswers);
+        verifier.check(Condition.TEXTS, verifier::texts);
+        return verifier.flaws;
+    }
+
+    private void check(Condition next, Runnable check) {
+        condition = next;
+        try {
+            check.run();
+        } catch (Fault e) {
+            if (flaws.stream().noneMatch(flaw -> flaw.message().equals(e.getMessage()))) {
+                flaw(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private void stub() {
+        Attempt stub = grader.attempt(kata, Answer.of(kata.stub(), kata.exampleTests()));
+        KataResult result = grader.grade(stub, Set.of());
+        if (kata.stub().isEmpty() || result.status() == KataResult.Status.NOT_COMPILED) {
+            flaw("The stub has to compile, and the hidden tests against it.\n" + show(result.failures()));
+            return;
+        }
+        for (Check check : result.dimension(CORRECTNESS).checks()) {
+            require(
+                    !check.passed(),
+                    "The stub has to score 0, but passes the hidden test \"" + check.name()
+                            + "\". Make that test need a solution.");
+        }
+        if (kata.exampleTests().isEmpty()) {
+            require(!grades(TESTS), "There are no example tests. Add two or three under exercises/src/test/java.");
+        } else if (examplesRun(stub)) {
+            List<Event.Finished> tests = stub.sandbox().run(stub.ownSuite()).tests();
+            require(!tests.isEmpty(), "The example tests hold no @Test method.");
+            tests.forEach(test -> require(
+                    test.status() == Event.Status.FAILED,
+                    "The example test " + test.test() + " has to fail on the stub."));
+            Attempt solved = grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests()));
+            if (solved.main().succeeded() && examplesRun(solved)) {
+                solved.sandbox()
+                        .run(solved.ownSuite())
+                        .tests()
+                        .forEach(test -> require(
+                                test.status() == Event.Status.PASSED,
+                                "The example test " + test.test() + " has to pass on the reference: "
+                                        + test.failure().message()));
+            }
+        }
+    }
+
+    private boolean examplesRun(Attempt attempt) {
+        List<Check> problems = attempt.ownTests().problems();
+        require(
+                problems.isEmpty(),
+                "The example tests have to compile against both the stub and the reference.\n" + show(problems));
+        return problems.isEmpty();
+    }
+
+    private void reference() {
+        KataResult result = grader.grade(reference, kata.about().dimensions());
+        require(
+                result.score() == 100,
+                "The reference with its model tests has to score 100, but scores " + result.score() + ".\n"
+                        + show(result.failures()));
+        if (grades(TESTS) && result.score() == 100) {
+            KataResult examples =
+                    grader.grade(grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests())), Set.of(TESTS));
+            require(
+                    examples.dimension(TESTS).status() == DimensionResult.Status.FAILED,
+                    "The example tests alone earn all points for tests. Leave the learner something to test.");
+        }
+    }
+
+    private void mutants() {
+        if (!reference.obstacles().isEmpty()
+                || reference.hiddenResult(CORRECTNESS).anyFailed()) {
+            return;
+        }
+        List<Hunter> hunters = Stream.of(CORRECTNESS, DESIGN, COMPLEXITY)
+                .filter(this::grades)
+                .map(dimension -> Hunter.hidden(reference, dimension))
+                .toList();
+        List<Mutant> survivors = Mutants.of(reference).stream()
+                .filter(mutant -> hunters.stream().noneMatch(hunter -> hunter.kills(mutant)))
+                .toList();
+        List<Samples.Equivalent> listed = kata.samples().equivalent();
+        for (Mutant mutant : survivors) {
+            require(
+                    listed.stream().anyMatch(entry -> covers(entry, mutant)),
+                    "No hidden test kills the mutant at " + mutant.place()
+                            + ". Add a test; or, if none can, add this to answers.toml with its reason:\n[[equivalent]]\ncode = '''"
+                            + mutant.code() + "'''\nchange = '" + mutant.change() + "'\nreason = \"\"");
+        }
+        for (Samples.Equivalent entry : listed) {
+            require(!entry.reason().isEmpty(), "The equivalent mutant of `" + entry.code() + "` needs its reason.");
+            require(
+                    survivors.stream().anyMatch(mutant -> covers(entry, mutant)),
+                    "No surviving mutant matches `" + entry.code() + "` (" + entry.change()
+                            + "). Remove it from answers.toml.");
+        }
+    }
+
+    private static boolean covers(Samples.Equivalent entry, Mutant mutant) {
+        return !entry.code().isEmpty()
+                && Source.squeeze(mutant.code()).contains(Source.squeeze(entry.code()))
+                && mutant.change().contains(entry.change());
+    }
+
+    private void rightAnswers() {
+        List<Samples.Answer> answers = kata.samples().right();
+        require(
+                !answers.isEmpty(),
+                "There is no other right answer. Add a [[right]] one, built differently, to answers.toml.");
+        for (Samples.Answer answer : answers) {
+            KataResult result = grade(answer, ofTheCode);
+            require(
+                    result.status() == KataResult.Status.PASSED,
+                    "The right answer `" + answer.name() + "` has to pass.\n" + show(result.failures()));
+        }
+    }
+
+    private void wrongAnswers() {
+        Set<Dimension> unproven = EnumSet.copyOf(ofTheCode);
+        for (Samples.Wrong wrong : kata.samples().wrong()) {
+            KataResult result = grade(wrong.answer(), Set.of(wrong.dimension()));
+            graded.accept(wrong.answer().name(), result);
+            List<Check> failed = result.dimension(wrong.dimension()).failures();
+            if (result.status() == KataResult.Status.NOT_COMPILED) {
+                flaw("The wrong answer `" + wrong.answer().name() + "` has to compile.\n" + show(result.failures()));
+            } else if (failed.stream().noneMatch(check -> check.name().equals(wrong.check()))) {
+                flaw("The wrong answer `" + wrong.answer().name() + "` has to fail the "
+                        + wrong.dimension().key() + " check \"" + wrong.check() + "\", but there fails "
+                        + (failed.isEmpty()
+                                ? "none"
+                                : failed.stream()
+                                        .map(check -> '"' + check.name() + '"')
+                                        .collect(Collectors.joining(", ")))
+                        + ".");
+            }
+            if (wrong.dimension() == CORRECTNESS
+                    || result.dimension(CORRECTNESS).failures().isEmpty()) {
+                unproven.remove(wrong.dimension());
+            }
+        }
+        for (Dimension dimension : unproven) {
+            flaw("answers.toml needs a [[wrong]] answer that fails " + dimension.key()
+                    + (dimension == CORRECTNESS ? "." : " while it passes every hidden test."));
+        }
+    }
+
+    private void texts() {
+        require(!kata.task().isBlank(), "There is no task. Write README.md beside the stub.");
+        require(
+                kata.about().hints().size() == HINTS
+                        && kata.about().hints().stream().noneMatch(String::isBlank),
+                "kata.toml needs three hints, from a nudge to nearly the answer.");
+        require(!kata.notes().isBlank(), "There are no notes. Write NOTES.md beside the reference.");
+    }
+
+    private KataResult grade(Samples.Answer answer, Set<Dimension> dimensions) {
+        return grader.grade(grader.attempt(kata, Answer.of(answer.sources(), List.of())), dimensions);
+    }
+
+    private boolean grades(Dimension dimension) {
+        return kata.about().dimensions().contains(dimension);
+    }
+
+    private static String show(List<Check> failures) {
+        return failures.stream()
+                .map(check -> new TextReport(Palette.PLAIN, true).failure(check, ""))
+                .collect(Collectors.joining())
+                .stripTrailing();
+    }
+
+    private void require(boolean holds, String message) {
+        if (!holds) {
+            flaw(message);
+        }
+    }
+
+    private void flaw(String message) {
+        flaws.add(new Flaw(condition, message.stripTrailing()));
+    }
+}

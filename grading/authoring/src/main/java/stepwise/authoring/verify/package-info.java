@@ -1,0 +1,5 @@
+/** Whether a kata is fit to ship. */
+@NullMarked
+package stepwise.authoring.verify;
+
+import org.jspecify.annotations.NullMarked;

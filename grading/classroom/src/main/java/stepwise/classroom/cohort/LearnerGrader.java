@@ -1,0 +1,133 @@
+package stepwise.classroom.cohort;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import stepwise.classroom.gradebook.Row;
+import stepwise.classroom.roster.HandIn;
+import stepwise.classroom.roster.Learner;
+import stepwise.engine.Grader;
+import stepwise.engine.Settings;
+import stepwise.engine.base.Digest;
+import stepwise.engine.base.Fault;
+import stepwise.engine.base.InputException;
+import stepwise.engine.catalog.Catalog;
+import stepwise.engine.catalog.Kata;
+import stepwise.engine.result.Result;
+import stepwise.engine.submission.Intake;
+import stepwise.engine.submission.Submission;
+import stepwise.report.HtmlReport;
+import stepwise.report.JsonReport;
+
+/** Takes learners one after another from their files to their stored reports. Use one per thread. */
+final class LearnerGrader implements AutoCloseable {
+    private final Plan plan;
+    private final ResultsFolder folder;
+    private final ResultsWriter writer;
+    /** Made when first needed, so that a run with nothing to grade starts no worker. */
+    private @Nullable Grader grader;
+
+    /** What all learners are graded by. With no {@code katas}, each is graded on those that they handed in. */
+    record Plan(Catalog catalog, List<Kata> katas, Settings settings, Manifest.Terms terms) {}
+
+    LearnerGrader(Plan plan, ResultsFolder folder, ResultsWriter writer) {
+        this.plan = plan;
+        this.folder = folder;
+        this.writer = writer;
+    }
+
+    /** Returns false if the stored result still held. Throws only what would stop every other learner too. */
+    boolean grade(HandIn handIn) throws IOException {
+        Learner learner = handIn.learner();
+        Submission submission;
+        List<Kata> katas;
+        try {
+            submission = handIn.read(new Intake(plan.catalog(), plan.katas()));
+            katas = plan.katas().isEmpty() ? heldBy(submission) : plan.katas();
+        } catch (InputException e) {
+            return storeUngraded(learner, Row.Status.UNREADABLE, String.valueOf(e.getMessage()));
+        } catch (RuntimeException | StackOverflowError e) {
+            return storeFault(learner, e);
+        }
+        try {
+            return grade(learner, submission, katas);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            // The worker may be in the middle of a job.
+            close();
+            return storeFault(learner, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (grader != null) {
+            grader.close();
+            grader = null;
+        }
+    }
+
+    private boolean grade(Learner learner, Submission submission, List<Kata> katas) throws IOException {
+        Map<String, String> digests = new TreeMap<>();
+        katas.forEach(kata -> digests.put(kata.id(), kata.digest()));
+        String stamp = stamp(
+                learner,
+                submission.digest() + digests + katas.stream().map(Kata::id).toList());
+        if (stillHolds(learner, stamp)) {
+            return false;
+        }
+        if (grader == null) {
+            grader = new Grader(plan.settings());
+        }
+        Result full = grader.grade(katas, submission, kata -> {});
+        Result shown = plan.terms().brief() ? full.brief() : full;
+        writer.store(
+                new Receipt(Manifest.FORMAT, stamp, digests, Row.of(learner, full)),
+                JsonReport.render(shown),
+                HtmlReport.render(shown, learner.name()));
+        return true;
+    }
+
+    private List<Kata> heldBy(Submission submission) {
+        if (submission.answers().isEmpty()) {
+            throw new InputException("No Java file belongs to a kata. Keep the stub's class name and package line.");
+        }
+        return plan.catalog().inOrder(submission.answers().keySet());
+    }
+
+    private boolean storeFault(Learner learner, Throwable fault) throws IOException {
+        return storeUngraded(learner, Row.Status.ERROR, Fault.describe(fault));
+    }
+
+    private boolean storeUngraded(Learner learner, Row.Status status, String reason) throws IOException {
+        Row row = new Row(learner, status, reason, List.of());
+        String stamp =
+                stamp(learner, reason + plan.katas().stream().map(Kata::id).toList());
+        if (stillHolds(learner, stamp)) {
+            return false;
+        }
+        Ungraded reports = new Ungraded(row, plan);
+        writer.store(new Receipt(Manifest.FORMAT, stamp, Map.of(), row), reports.json(), reports.html());
+        return true;
+    }
+
+    private boolean stillHolds(Learner learner, String stamp) {
+        Optional<Receipt> stored = folder.receipt(learner.key());
+        return stored.isPresent()
+                && stored.get().stamp().equals(stamp)
+                && stored.get().row().status() != Row.Status.ERROR;
+    }
+
+    private String stamp(Learner learner, String work) {
+        return new Digest()
+                .add(learner.toString())
+                .add(work)
+                .add(plan.terms().toString())
+                .add(plan.settings().isolation().name())
+                .hex();
+    }
+}

@@ -1,0 +1,112 @@
+package stepwise.classroom.export;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import stepwise.engine.Settings;
+import stepwise.engine.base.Build;
+import stepwise.engine.base.Disk;
+import stepwise.engine.catalog.Kata;
+
+/**
+ * The zip that Gradescope takes as an autograder: its two scripts, the grader, and the packs.
+ *
+ * @param katas what is graded, whatever else a submission holds
+ * @param brief whether learners get names and scores only
+ */
+public record GradescopeBundle(
+        Installation grader, List<Kata> katas, List<Path> packs, Settings settings, boolean brief) {
+    /** The releases that Ubuntu packages a JDK for. */
+    private static final List<Integer> PACKAGED_JDKS = List.of(17, 21, 25);
+
+    private static final List<String> PACK_FOLDERS = List.of("exercises/src", "solutions/src", "tests/src");
+
+    /** The same for every entry, so that the same inputs give the same zip. */
+    private static final LocalDateTime STAMP = LocalDateTime.of(2026, 1, 1, 0, 0);
+
+    /** The {@code file} appears whole or not at all. */
+    public void write(Path file) throws IOException {
+        Path partial = Disk.partialFor(file);
+        try {
+            try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(partial)) {
+                add(zip, "setup.sh", script("setup.sh"), true);
+                add(zip, "run_autograder", script("run_autograder"), true);
+                add(zip, "stepwise/kata", Files.readAllBytes(grader.launcher()), true);
+                addAll(zip, "stepwise/lib/", grader.lib(), name -> name.endsWith(".jar"));
+                for (int i = 0; i < packs.size(); i++) {
+                    for (String folder : PACK_FOLDERS) {
+                        addAll(zip, pack(i) + "/" + folder + "/", packs.get(i).resolve(folder), name -> true);
+                    }
+                }
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Kata ids, numbers and fixed words are all that goes into a script, and none needs quoting. */
+    private byte[] script(String name) {
+        int release = settings.release();
+        int jdk = PACKAGED_JDKS.stream().filter(n -> n >= release).findFirst().orElse(release);
+        String options = "--release " + release + " --sandbox "
+                + settings.isolation().name().toLowerCase(Locale.ROOT);
+        List<String> arguments = new ArrayList<>(katas.stream().map(Kata::id).toList());
+        for (int i = 0; i < packs.size(); i++) {
+            arguments.add("--pack source/" + pack(i));
+        }
+        arguments.add(options + " --feedback " + (brief ? "brief" : "full"));
+        return Build.text(GradescopeBundle.class, name)
+                .replace("@RELEASE@", String.valueOf(release))
+                .replace("@JDK@", String.valueOf(jdk))
+                .replace("@SETTINGS@", options)
+                .replace("@ARGUMENTS@", String.join(" ", arguments))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String pack(int index) {
+        return "packs/" + (index + 1);
+    }
+
+    private static void addAll(ZipArchiveOutputStream zip, String prefix, Path folder, Predicate<String> wanted)
+            throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return;
+        }
+        Path root = folder.toRealPath();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+                if (wanted.test(name) && !(prefix + name).contains("/.")) {
+                    add(zip, prefix + name, Files.readAllBytes(file), false);
+                }
+            }
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static void add(ZipArchiveOutputStream zip, String name, byte[] content, boolean executable)
+            throws IOException {
+        ZipArchiveEntry entry = new ZipArchiveEntry(name);
+        entry.setUnixMode(UnixStat.FILE_FLAG | (executable ? 0755 : 0644));
+        entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+        zip.putArchiveEntry(entry);
+        zip.write(content);
+        zip.closeArchiveEntry();
+    }
+}

@@ -1,0 +1,92 @@
+package stepwise.classroom.gradebook;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import stepwise.classroom.roster.Learner;
+import stepwise.engine.result.Check;
+import stepwise.engine.result.Dimension;
+import stepwise.engine.result.DimensionResult;
+import stepwise.engine.result.KataResult;
+import stepwise.engine.result.Result;
+
+/**
+ * As much of one learner's result as the class's files show. It is small, so that thousands can be held at once.
+ *
+ * @param note why they were not graded; otherwise empty
+ */
+public record Row(Learner learner, Status status, String note, List<Mark> marks) {
+    private static final Miss WEAK_TESTS = new Miss(
+            Dimension.TESTS,
+            "own tests pass, and catch the bugs put into the code",
+            "tests that are missing or weak would let a real bug through");
+
+    public enum Status {
+        GRADED,
+        UNREADABLE,
+        /** The grader or a kata failed. */
+        ERROR;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** The outcome of one kata. {@code passed} and {@code failed} are the dimensions that were graded. */
+    public record Mark(
+            String kata,
+            KataResult.Status status,
+            int score,
+            List<Dimension> passed,
+            List<Dimension> failed,
+            List<Miss> misses) {
+        /** Whether it says anything about the learner's work. */
+        public boolean attempted() {
+            return status != KataResult.Status.NOT_STARTED && status != KataResult.Status.ERROR;
+        }
+    }
+
+    /** A failed check. */
+    public record Miss(Dimension dimension, String check, String why) {}
+
+    public static Row of(Learner learner, Result result) {
+        Optional<KataResult> broken = result.katas().stream()
+                .filter(kata -> kata.status() == KataResult.Status.ERROR)
+                .findFirst();
+        return new Row(
+                learner,
+                broken.isPresent() ? Status.ERROR : Status.GRADED,
+                broken.map(kata -> kata.id() + ": " + kata.message()).orElse(""),
+                result.katas().stream().map(Row::mark).toList());
+    }
+
+    public Optional<Mark> mark(String kata) {
+        return marks.stream().filter(mark -> mark.kata().equals(kata)).findFirst();
+    }
+
+    private static Mark mark(KataResult kata) {
+        List<Dimension> passed = new ArrayList<>();
+        List<Dimension> failed = new ArrayList<>();
+        List<Miss> misses = new ArrayList<>();
+        kata.dimensions().forEach((dimension, result) -> {
+            if (result.status() == DimensionResult.Status.PASSED) {
+                passed.add(dimension);
+            } else if (result.status() == DimensionResult.Status.FAILED) {
+                failed.add(dimension);
+                // Each learner has mutants and tests of their own, so there the names do not compare.
+                Set<String> seen = new HashSet<>();
+                for (Check check : result.failures()) {
+                    Miss miss =
+                            dimension == Dimension.TESTS ? WEAK_TESTS : new Miss(dimension, check.name(), check.why());
+                    if (seen.add(miss.check())) {
+                        misses.add(miss);
+                    }
+                }
+            }
+        });
+        return new Mark(kata.id(), kata.status(), kata.score(), passed, failed, misses);
+    }
+}

@@ -1,5 +1,0 @@
-/** What a learner reads in a terminal: tasks, hints, solutions and the list of katas. */
-@NullMarked
-package stepwise.cli.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Grading a whole class into a folder, in one go or in parts. */
-@NullMarked
-package stepwise.engine.cohort;
-
-import org.jspecify.annotations.NullMarked;

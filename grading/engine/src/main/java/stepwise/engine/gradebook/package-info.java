@@ -1,5 +1,0 @@
-/** A class's grades, and the files that show them. It knows nothing about grading. */
-@NullMarked
-package stepwise.engine.gradebook;
-
-import org.jspecify.annotations.NullMarked;

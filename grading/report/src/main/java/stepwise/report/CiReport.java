@@ -1,0 +1,16 @@
+package stepwise.report;
+
+import stepwise.engine.result.Result;
+
+/** A report for another system. That system shows it in place of the log, so there is one even when there is no grade. */
+public interface CiReport {
+    String render(Result result);
+
+    /**
+     * For a submission that could not be read.
+     *
+     * @param why plain text, safe to show
+     * @param assigned how many katas were asked for; 0 if none was named
+     */
+    String unreadable(String why, int assigned);
+}

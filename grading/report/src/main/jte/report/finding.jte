@@ -1,0 +1,47 @@
+@import stepwise.engine.result.*
+@param KataSection section
+@param Finding finding
+@param int index
+!{Check check = finding.check(); Evidence evidence = check.evidence();}
+<details class="finding ${finding.isSerious() ? "bad" : "warn"}" open="${index < 3}">
+<summary>${check.name()}</summary>
+<div id="${section.anchor(finding.dimension(), index)}">
+@if(!finding.isComparison() && !check.message().isEmpty())
+<p class="message">${check.message()}</p>
+@endif
+@template.report.plots(check)
+@if(!finding.details().isEmpty())
+<pre class="block">${finding.details()}</pre>
+@endif
+<dl>
+@if(!evidence.input().isEmpty())
+<dt>Input</dt><dd><pre>${String.join("\n", evidence.input())}</pre></dd>
+@endif
+@if(finding.isComparison())
+@if(!finding.subject().isEmpty())
+<dt>Checked</dt><dd>${finding.subject()}</dd>
+@endif
+<dt>Expected</dt><dd><pre>${Wording.visible(evidence.expected())}</pre></dd>
+<dt>Actual</dt><dd><pre>${Wording.visible(evidence.actual())}</pre>@if(evidence.expected().equals(evidence.actual()))It prints the same, but is another object or type.@endif</dd>
+@endif
+@if(!evidence.output().isEmpty())
+<dt>Printed</dt><dd><pre>${evidence.output()}</pre></dd>
+@endif
+@if(!evidence.frames().isEmpty())
+<dt>Stack</dt><dd>
+@for(Evidence.Frame frame : evidence.frames())
+<div>@template.report.place(section, frame.place()) in <code>${frame.method()}</code></div>
+@endfor
+</dd>
+@elseif(check.place().exists())
+<dt>Where</dt><dd>@template.report.place(section, check.place())</dd>
+@endif
+@if(!check.why().isEmpty())
+<dt>Why</dt><dd>${check.why()}</dd>
+@endif
+</dl>
+@if(check.message().isEmpty() && check.why().isEmpty() && !finding.isComparison())
+<p class="faint">This check failed. The report gives its name only.</p>
+@endif
+</div>
+</details>

@@ -1,0 +1,4 @@
+@import stepwise.engine.result.Place
+@param KataSection section
+@param Place place
+@if(section.anchor(place).isEmpty())<code>${place.toString()}</code>@else<a href="#${section.anchor(place)}"><code>${place.toString()}</code></a>@endif
