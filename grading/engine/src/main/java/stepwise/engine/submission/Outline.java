@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stepwise.engine.base.JavaScanner;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 
@@ -40,7 +41,7 @@ final class Outline {
         path = file.path();
         encoding = decoded.encoding();
         char[] mended = decoded.text().toCharArray();
-        char[] masked = mask(decoded.text());
+        char[] masked = JavaScanner.codeOnly(decoded.text()).toCharArray();
         for (int i = 0; i < masked.length; i++) {
             // Code that was copied from a web page or a slide brings these along.
             if (masked[i] == 0xA0 || masked[i] == 0x200B || masked[i] == 0x202F || masked[i] == 0xFEFF) {
@@ -134,37 +135,5 @@ final class Outline {
                 types.add(type.group(1));
             }
         }
-    }
-
-    /** The text with its comments and literals blanked out. */
-    private static char[] mask(String text) {
-        char[] code = text.toCharArray();
-        int at = 0;
-        while (at < code.length) {
-            int end = endOfCommentOrLiteral(text, at);
-            for (int i = at; i < end; i++) {
-                code[i] = code[i] == '\n' ? '\n' : ' ';
-            }
-            at = Math.max(end, at + 1);
-        }
-        return code;
-    }
-
-    private static int endOfCommentOrLiteral(String text, int at) {
-        char first = text.charAt(at);
-        if (text.startsWith("//", at) || text.startsWith("/*", at)) {
-            String close = text.charAt(at + 1) == '/' ? "\n" : "*/";
-            int end = text.indexOf(close, at + 2);
-            return end < 0 ? text.length() : end + close.length();
-        }
-        if (first != '"' && first != '\'') {
-            return at;
-        }
-        String close = text.startsWith("\"\"\"", at) ? "\"\"\"" : String.valueOf(first);
-        int i = at + close.length();
-        while (i < text.length() && !text.startsWith(close, i) && (close.length() > 1 || text.charAt(i) != '\n')) {
-            i += text.charAt(i) == '\\' ? 2 : 1;
-        }
-        return Math.min(text.length(), i + close.length());
     }
 }
