@@ -4,8 +4,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
-import stepwise.engine.base.Lazy;
 
 /** Gets ahead with work whose result will be asked for later. */
 final class Background implements Executor, AutoCloseable {
@@ -22,14 +20,10 @@ final class Background implements Executor, AutoCloseable {
         this.enabled = enabled;
     }
 
-    /** If the work fails here, it is done again when asked for, and fails there. */
-    <T> Lazy<T> start(Supplier<T> work) {
-        Lazy<T> result = new Lazy<>(work);
-        execute(result::get);
-        return result;
-    }
-
-    /** For work that only fills {@link Lazy} values. It may never be done, and its failure is ignored. */
+    /**
+     * For work that only fills values that are made once. It may never be done. If it fails here, it is done again when
+     * its value is asked for, and fails there.
+     */
     @Override
     public void execute(Runnable work) {
         if (enabled) {

@@ -1,10 +1,6 @@
 package stepwise.engine;
 
-import static stepwise.engine.result.Dimension.COMPLEXITY;
 import static stepwise.engine.result.Dimension.CORRECTNESS;
-import static stepwise.engine.result.Dimension.DESIGN;
-import static stepwise.engine.result.Dimension.STYLE;
-import static stepwise.engine.result.Dimension.TESTS;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,19 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.base.Cache;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.check.complexity.ComplexityCheck;
 import stepwise.engine.check.correctness.CorrectnessCheck;
 import stepwise.engine.check.design.DesignCheck;
-import stepwise.engine.check.style.StyleCheck;
-import stepwise.engine.check.tests.Mutant;
-import stepwise.engine.check.tests.Mutants;
 import stepwise.engine.check.tests.TestsCheck;
 import stepwise.engine.compile.Javac;
 import stepwise.engine.result.Check;
@@ -34,7 +25,6 @@ import stepwise.engine.result.KataResult;
 import stepwise.engine.result.KataResult.Status;
 import stepwise.engine.result.Result;
 import stepwise.engine.result.Verdict;
-import stepwise.engine.sandbox.Sandbox;
 import stepwise.engine.score.Scores;
 import stepwise.engine.submission.Answer;
 import stepwise.engine.submission.Submission;
@@ -51,18 +41,12 @@ import stepwise.engine.submission.Submission;
 public final class Grader implements AutoCloseable {
     private final Settings settings;
     private final Javac javac;
-    private final Sandbox sandbox;
-    private final Sandbox costSandbox;
-    private final Background background;
+    private final Scheduler scheduler;
 
-    /** Starts the worker at once, so that it is ready by the time that there is something to run. */
     public Grader(Settings settings) {
         this.settings = settings;
         javac = new Javac(settings.release());
-        sandbox = new Sandbox(settings.isolation());
-        costSandbox = settings.concurrency() == Concurrency.TWO_WORKERS ? new Sandbox(settings.isolation()) : sandbox;
-        background = new Background(settings.concurrency() != Concurrency.ONE_THREAD);
-        sandbox.warmUp();
+        scheduler = new Scheduler(settings);
     }
 
     /** {@code starting} hears of each kata as its turn comes. A fault in one kata is that kata's result alone. */
@@ -72,7 +56,7 @@ public final class Grader implements AutoCloseable {
             starting.accept(kata);
             results.add(grade(kata, submission.answerTo(kata)));
         }
-        return new Result(results, submission.adjustments(), sandbox.layers());
+        return new Result(results, submission.adjustments(), scheduler.sandbox().layers());
     }
 
     public KataResult grade(Kata kata, Answer answer) {
@@ -94,71 +78,51 @@ public final class Grader implements AutoCloseable {
     }
 
     public Attempt attempt(Kata kata, Answer answer) {
-        return new Attempt(kata, answer, javac, sandbox, costSandbox);
+        return scheduler.attempt(kata, answer, javac);
     }
 
-    /** The whole pipeline. Correctness is always graded; of the rest, the {@code wanted} ones that carry points. */
+    /** The whole pipeline: compile, check, score. */
     public KataResult grade(Attempt attempt, Set<Dimension> wanted) {
+        Schedule schedule = scheduler.begin(attempt, graded(attempt, wanted));
+
+        List<Check> obstacles = attempt.obstacles();
+        if (!obstacles.isEmpty()) {
+            return notCompiled(attempt, obstacles);
+        }
+        schedule.compiled();
+
+        Map<Dimension, Verdict> verdicts = new EnumMap<>(Dimension.class);
+        for (Dimension dimension : schedule.order()) {
+            verdicts.put(dimension, check(dimension, attempt, schedule));
+        }
+
+        boolean passed = verdicts.values().stream().allMatch(Verdict::passed);
+        return result(attempt, passed ? Status.PASSED : Status.FAILED, "", verdicts);
+    }
+
+    @Override
+    public void close() {
+        scheduler.close();
+    }
+
+    private Verdict check(Dimension dimension, Attempt attempt, Schedule schedule) {
+        return switch (dimension) {
+            case CORRECTNESS -> CorrectnessCheck.run(attempt);
+            case COMPLEXITY -> withReference(ComplexityCheck.run(attempt), attempt.kata());
+            case DESIGN -> DesignCheck.run(attempt, schedule.inspection());
+            case TESTS -> TestsCheck.run(attempt, schedule.mutants(), schedule.background());
+            case STYLE -> schedule.style();
+        };
+    }
+
+    /** Correctness is always graded; of the rest, the {@code wanted} ones that carry points. */
+    private Set<Dimension> graded(Attempt attempt, Set<Dimension> wanted) {
         Map<Dimension, Integer> points = points(attempt);
         Set<Dimension> graded = EnumSet.of(CORRECTNESS);
         wanted.stream()
                 .filter(dimension -> points.getOrDefault(dimension, 0) > 0)
                 .forEach(graded::add);
-
-        Lazy<Verdict> style = ahead(
-                graded.contains(STYLE), () -> StyleCheck.run(attempt.answer().main()));
-        List<Check> obstacles = attempt.obstacles();
-        if (!obstacles.isEmpty()) {
-            return result(
-                    attempt,
-                    Status.NOT_COMPILED,
-                    obstacles.get(0).message(),
-                    Map.of(CORRECTNESS, Verdict.nothing("not compiled", obstacles)));
-        }
-        boolean costApart = settings.concurrency() == Concurrency.TWO_WORKERS && graded.contains(COMPLEXITY);
-        if (costApart) {
-            background.execute(() -> attempt.hiddenResult(COMPLEXITY));
-        }
-        Lazy<List<Check>> inspected = ahead(graded.contains(DESIGN), () -> DesignCheck.inspect(attempt));
-        if (graded.contains(TESTS)) {
-            background.execute(attempt::ownTests);
-        }
-        Lazy<List<Mutant>> mutants = ahead(graded.contains(TESTS), () -> Mutants.of(attempt));
-
-        Map<Dimension, Verdict> verdicts = new EnumMap<>(Dimension.class);
-        // What is being done elsewhere comes last, so that the worker here is never left waiting.
-        List<Dimension> order = costApart
-                ? List.of(CORRECTNESS, TESTS, DESIGN, STYLE, COMPLEXITY)
-                : List.of(CORRECTNESS, COMPLEXITY, TESTS, DESIGN, STYLE);
-        for (Dimension dimension : order) {
-            if (graded.contains(dimension)) {
-                verdicts.put(
-                        dimension,
-                        switch (dimension) {
-                            case CORRECTNESS -> CorrectnessCheck.run(attempt);
-                            case COMPLEXITY -> withReference(ComplexityCheck.run(attempt), attempt.kata());
-                            case DESIGN -> DesignCheck.run(attempt, inspected.get());
-                            case TESTS -> TestsCheck.run(attempt, mutants.get(), background);
-                            case STYLE -> style.get();
-                        });
-            }
-        }
-        return result(
-                attempt,
-                verdicts.values().stream().allMatch(Verdict::passed) ? Status.PASSED : Status.FAILED,
-                "",
-                verdicts);
-    }
-
-    @Override
-    public void close() {
-        background.close();
-        sandbox.close();
-        costSandbox.close();
-    }
-
-    private <T> Lazy<T> ahead(boolean needed, Supplier<T> work) {
-        return needed ? background.start(work) : new Lazy<>(work);
+        return graded;
     }
 
     /**
@@ -198,6 +162,14 @@ public final class Grader implements AutoCloseable {
 
     private Map<Dimension, Integer> points(Attempt attempt) {
         return settings.weights().points(attempt.kata().about().dimensions());
+    }
+
+    private KataResult notCompiled(Attempt attempt, List<Check> obstacles) {
+        return result(
+                attempt,
+                Status.NOT_COMPILED,
+                obstacles.get(0).message(),
+                Map.of(CORRECTNESS, Verdict.nothing("not compiled", obstacles)));
     }
 
     private KataResult result(Attempt attempt, Status status, String message, Map<Dimension, Verdict> verdicts) {
