@@ -6,11 +6,12 @@ import static stepwise.engine.result.Dimension.DESIGN;
 import static stepwise.engine.result.Dimension.STYLE;
 import static stepwise.engine.result.Dimension.TESTS;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import stepwise.engine.attempt.Attempt;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.check.design.DesignCheck;
 import stepwise.engine.check.style.StyleCheck;
 import stepwise.engine.check.tests.Mutant;
@@ -30,18 +31,18 @@ final class Schedule {
     private final Set<Dimension> graded;
     private final Background background;
     private final boolean costApart;
-    private final Lazy<Verdict> style;
-    private final Lazy<List<Check>> inspection;
-    private final Lazy<List<Mutant>> mutants;
+    private final Supplier<Verdict> style;
+    private final Supplier<List<Check>> inspection;
+    private final Supplier<List<Mutant>> mutants;
 
     Schedule(Attempt attempt, Set<Dimension> graded, Background background, boolean twoWorkers) {
         this.attempt = attempt;
         this.graded = graded;
         this.background = background;
         costApart = twoWorkers && graded.contains(COMPLEXITY);
-        style = new Lazy<>(() -> StyleCheck.run(attempt.answer().main()));
-        inspection = new Lazy<>(() -> DesignCheck.inspect(attempt));
-        mutants = new Lazy<>(() -> Mutants.of(attempt));
+        style = Suppliers.memoize(() -> StyleCheck.run(attempt.answer().main()));
+        inspection = Suppliers.memoize(() -> DesignCheck.inspect(attempt));
+        mutants = Suppliers.memoize(() -> Mutants.of(attempt));
         runAhead(STYLE, style::get);
     }
 

@@ -1,5 +1,6 @@
 package stepwise.engine.attempt;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,7 +17,6 @@ import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.base.Recent;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
@@ -46,14 +47,14 @@ public final class Attempt {
     private final Javac javac;
     private final Sandbox sandbox;
     private final Probes probes = new Probes();
-    private final Lazy<Compilation> main = new Lazy<>(this::compileMain);
-    private final Lazy<String> shape = new Lazy<>(this::computeShape);
-    private final Lazy<HiddenTests> hidden = new Lazy<>(this::compileHidden);
-    private final Lazy<OwnTests> ownTests = new Lazy<>(() -> OwnTests.compile(this));
-    private final Lazy<Guests> guests = new Lazy<>(() -> new Guests(allowList(), main().classes()));
-    private final Lazy<Map<String, byte[]>> guarded =
-            new Lazy<>(() -> guests.get().learners(main().classes(), probes::addToLines));
-    private final Map<Dimension, Lazy<SuiteResult>> hiddenResults = new EnumMap<>(Dimension.class);
+    private final Supplier<Compilation> main = Suppliers.memoize(this::compileMain);
+    private final Supplier<String> shape = Suppliers.memoize(this::computeShape);
+    private final Supplier<HiddenTests> hidden = Suppliers.memoize(this::compileHidden);
+    private final Supplier<OwnTests> ownTests = Suppliers.memoize(() -> OwnTests.compile(this));
+    private final Supplier<Guests> guests = Suppliers.memoize(() -> new Guests(allowList(), main().classes()));
+    private final Supplier<Map<String, byte[]>> guarded =
+            Suppliers.memoize(() -> guests.get().learners(main().classes(), probes::addToLines));
+    private final Map<Dimension, Supplier<SuiteResult>> hiddenResults = new EnumMap<>(Dimension.class);
 
     /** Cost checks run in {@code costSandbox}, which may be the same one. */
     public Attempt(Kata kata, Answer answer, Javac javac, Sandbox sandbox, Sandbox costSandbox) {
@@ -63,7 +64,7 @@ public final class Attempt {
         this.sandbox = sandbox;
         for (Dimension dimension : Dimension.values()) {
             Sandbox place = dimension == Dimension.COMPLEXITY ? costSandbox : sandbox;
-            hiddenResults.put(dimension, new Lazy<>(() -> place.run(hiddenSuite(dimension))));
+            hiddenResults.put(dimension, Suppliers.memoize(() -> place.run(hiddenSuite(dimension))));
         }
     }
 

@@ -1,5 +1,6 @@
 package stepwise.engine.base;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -7,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import stepwise.kit.Why;
@@ -14,7 +16,8 @@ import stepwise.worker.WorkerMain;
 
 /** The grader's own files. */
 public final class Build {
-    private static final Lazy<String> ID = new Lazy<>(() -> checksum(Build.class, WorkerMain.class, Why.class));
+    private static final Supplier<String> ID =
+            Suppliers.memoize(() -> checksum(Build.class, WorkerMain.class, Why.class));
 
     private Build() {}
 

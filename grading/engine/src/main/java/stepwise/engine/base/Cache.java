@@ -1,5 +1,6 @@
 package stepwise.engine.base;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -87,7 +88,7 @@ public final class Cache {
     }
 
     private static final class Home {
-        static final Lazy<Path> FOLDER = new Lazy<>(Home::open);
+        static final Supplier<Path> FOLDER = Suppliers.memoize(Home::open);
 
         private static Path open() {
             String jdk = System.getProperty("java.home") + System.getProperty("java.vm.version");

@@ -1,5 +1,6 @@
 package stepwise.engine.catalog;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.FileTree;
 import stepwise.engine.base.InputException;
-import stepwise.engine.base.Lazy;
 
 /** The katas on offer. A kata is whatever has a {@code kata.toml}; there is no list of them. */
 public final class Catalog {
@@ -27,7 +28,7 @@ public final class Catalog {
             .thenComparing(Kata::id);
 
     private final Map<String, Entry> byFolder;
-    private final Lazy<Map<String, List<Entry>>> byHandoutName = new Lazy<>(this::indexHandouts);
+    private final Supplier<Map<String, List<Entry>>> byHandoutName = Suppliers.memoize(this::indexHandouts);
 
     private Catalog(Map<String, Entry> byFolder) {
         this.byFolder = byFolder;
@@ -146,14 +147,14 @@ public final class Catalog {
             int slash = rest.indexOf('/');
             if (slash > 0 && rest.substring(slash).equals("/kata.toml")) {
                 String folder = rest.substring(0, slash);
-                katas.put(folder, new Entry(files, folder, new Lazy<>(() -> new Kata(files, folder))));
+                katas.put(folder, new Entry(files, folder, Suppliers.memoize(() -> new Kata(files, folder))));
             }
         }
         return katas;
     }
 
     /** A kata that is read when first asked for. */
-    private record Entry(FileTree files, String folder, Lazy<Kata> read) {
+    private record Entry(FileTree files, String folder, Supplier<Kata> read) {
         Kata kata() {
             return read.get();
         }

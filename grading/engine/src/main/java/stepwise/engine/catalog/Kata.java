@@ -1,14 +1,15 @@
 package stepwise.engine.catalog;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.FileTree;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 import stepwise.engine.base.Toml;
@@ -27,8 +28,8 @@ public final class Kata {
     private final String folder;
     private final About about;
     private final String defect;
-    private final Lazy<Map<String, String>> texts = new Lazy<>(this::readAll);
-    private final Lazy<String> digest = new Lazy<>(this::digestAll);
+    private final Supplier<Map<String, String>> texts = Suppliers.memoize(this::readAll);
+    private final Supplier<String> digest = Suppliers.memoize(this::digestAll);
 
     Kata(FileTree files, String folder) {
         this.files = files;

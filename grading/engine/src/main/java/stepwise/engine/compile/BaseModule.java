@@ -1,5 +1,6 @@
 package stepwise.engine.compile;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -10,10 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stepwise.engine.base.Cache;
 import stepwise.engine.base.FileTree;
-import stepwise.engine.base.Lazy;
 
 /**
  * The class files of {@code java.base} as of one release. Each package is kept in the cache, because finding its classes
@@ -23,8 +24,8 @@ final class BaseModule {
     private static final Set<String> PACKAGES = Object.class.getModule().getPackages();
 
     /** Holds the API of older releases, in folders that are named for those they hold for: H is 17, and HI 17 and 18. */
-    private static final Lazy<FileTree> OLDER =
-            new Lazy<>(() -> FileTree.of(Path.of(System.getProperty("java.home"), "lib", "ct.sym"), ""));
+    private static final Supplier<FileTree> OLDER =
+            Suppliers.memoize(() -> FileTree.of(Path.of(System.getProperty("java.home"), "lib", "ct.sym"), ""));
 
     private final int release;
 

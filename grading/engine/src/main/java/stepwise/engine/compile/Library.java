@@ -1,13 +1,14 @@
 package stepwise.engine.compile;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.FileTree;
-import stepwise.engine.base.Lazy;
 
 /** What sources may use besides the JDK. */
 public enum Library {
@@ -20,13 +21,13 @@ public enum Library {
     /** For design rules. */
     ARCHUNIT;
 
-    private static final Lazy<List<Path>> JUNIT_JARS = new Lazy<>(() -> Build.homes(
+    private static final Supplier<List<Path>> JUNIT_JARS = Suppliers.memoize(() -> Build.homes(
             "org.junit.jupiter.api.Test",
             "org.junit.jupiter.params.ParameterizedTest",
             "org.junit.platform.commons.JUnitException",
             "org.opentest4j.AssertionFailedError",
             "org.apiguardian.api.API"));
-    private static final Lazy<List<Path>> KIT_JARS = new Lazy<>(() ->
+    private static final Supplier<List<Path>> KIT_JARS = Suppliers.memoize(() ->
             Build.homes("stepwise.kit.Why", "org.jspecify.annotations.Nullable", "org.assertj.core.api.Condition"));
 
     private static final Map<Path, FileTree> OPENED = new ConcurrentHashMap<>();

@@ -1,5 +1,6 @@
 package stepwise.engine.sandbox;
 
+import com.google.common.base.Suppliers;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -17,7 +19,6 @@ import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Cache;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.compile.Library;
 import stepwise.engine.meter.MeteredJdk;
 import stepwise.worker.Agent;
@@ -56,8 +57,10 @@ final class WorkerCommand {
             "-Dfile.encoding=UTF-8",
             "-Djava.locale.providers=CLDR");
 
-    private static final Lazy<Path> METERED_JDK = new Lazy<>(() -> Cache.file("metered-jdk", MeteredJdk::bundle));
-    private static final Lazy<Path> AGENT = new Lazy<>(() -> Cache.file("agent.jar", WorkerCommand::agentJar));
+    private static final Supplier<Path> METERED_JDK =
+            Suppliers.memoize(() -> Cache.file("metered-jdk", MeteredJdk::bundle));
+    private static final Supplier<Path> AGENT =
+            Suppliers.memoize(() -> Cache.file("agent.jar", WorkerCommand::agentJar));
 
     private WorkerCommand() {}
 

@@ -1,5 +1,6 @@
 package stepwise.engine.check.design;
 
+import com.google.common.base.Suppliers;
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -10,13 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.attempt.Places;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.Fault;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.base.Text;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Evidence;
@@ -40,11 +41,11 @@ final class ArchRules {
     }
 
     private final Places places;
-    private final Lazy<JavaClasses> classes;
+    private final Supplier<JavaClasses> classes;
 
     ArchRules(Attempt attempt) {
         places = new Places(attempt.answer().main());
-        classes = new Lazy<>(() -> read(attempt.main().classes()));
+        classes = Suppliers.memoize(() -> read(attempt.main().classes()));
     }
 
     Check holds(Rule rule, ArchRule archRule) {

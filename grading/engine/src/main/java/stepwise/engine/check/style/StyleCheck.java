@@ -1,12 +1,13 @@
 package stepwise.engine.check.style;
 
+import com.google.common.base.Suppliers;
 import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import stepwise.engine.base.Build;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 import stepwise.engine.result.Check;
@@ -17,7 +18,7 @@ import stepwise.engine.result.Verdict;
 public final class StyleCheck {
     private static final int PARTS = 5;
     private static final int MOST_FINDINGS = 100;
-    private static final Lazy<List<StyleRule>> RULES = new Lazy<>(() -> StyleRule.allIn(rulesXml()));
+    private static final Supplier<List<StyleRule>> RULES = Suppliers.memoize(() -> StyleRule.allIn(rulesXml()));
     private static final Queue<Inspector> IDLE = new ConcurrentLinkedQueue<>();
 
     private StyleCheck() {}

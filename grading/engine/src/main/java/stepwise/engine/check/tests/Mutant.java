@@ -1,7 +1,7 @@
 package stepwise.engine.check.tests;
 
 import java.util.Map;
-import stepwise.engine.base.Lazy;
+import java.util.function.Supplier;
 import stepwise.engine.result.Place;
 
 /**
@@ -10,4 +10,5 @@ import stepwise.engine.result.Place;
  * @param change what was changed, in words
  * @param guarded the changed class, ready for the worker; made only if it has to run
  */
-public record Mutant(String className, Place place, String code, String change, Lazy<Map<String, byte[]>> guarded) {}
+public record Mutant(
+        String className, Place place, String code, String change, Supplier<Map<String, byte[]>> guarded) {}

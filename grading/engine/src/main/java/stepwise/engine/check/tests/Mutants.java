@@ -1,5 +1,6 @@
 package stepwise.engine.check.tests;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +32,6 @@ import org.pitest.plugin.FeatureSetting;
 import org.pitest.plugin.ToggleStatus;
 import org.pitest.util.Log;
 import stepwise.engine.attempt.Attempt;
-import stepwise.engine.base.Lazy;
 import stepwise.engine.base.Source;
 import stepwise.engine.result.Place;
 
@@ -39,7 +40,7 @@ public final class Mutants {
     /** These filters go by annotations, with which a learner could excuse any code from being tested. */
     private static final List<String> OPT_OUTS = List.of("FANN", "lombok");
 
-    private static final Lazy<CompoundInterceptorFactory> FILTERS = new Lazy<>(() -> {
+    private static final Supplier<CompoundInterceptorFactory> FILTERS = Suppliers.memoize(() -> {
         Log.getLogger().setLevel(Level.OFF);
         return new CompoundInterceptorFactory(
                 OPT_OUTS.stream()
@@ -83,7 +84,7 @@ public final class Mutants {
                 source.map(file -> new Place(file.path(), line)).orElse(Place.NOWHERE),
                 source.map(file -> file.line(line).strip()).orElse(""),
                 inWords(details.getDescription()),
-                new Lazy<>(() -> {
+                Suppliers.memoize(() -> {
                     synchronized (mutater) {
                         return attempt.guard(
                                 className, mutater.getMutation(details.getId()).getBytes());
