@@ -7,11 +7,11 @@ import stepwise.kit.Shapes;
 final class DesignRules implements Design {
     @Override
     public void declare(Rules rules) {
-        rules.holds("a snapshot is immutable", Shapes.immutable("Frozen"))
+        rules.holds("a snapshot is immutable", Shapes.immutableFamily("Frozen"))
                 .because("what cannot change can be shared with anyone, without a copy");
-        rules.holds("a snapshot's state is private", Shapes.privateState("Frozen"))
+        rules.holds("a snapshot's state is private", Shapes.privateFamilyState("Frozen"))
                 .because("one write into the sorted numbers would mislead every later search");
-        rules.holds("the set's state is private", Shapes.privateState("IntMembers"))
+        rules.holds("the set's state is private", Shapes.privateFamilyState("IntMembers"))
                 .because("callers who cannot see the container cannot come to depend on it");
         rules.holds(
                         "snapshots come only from freeze",

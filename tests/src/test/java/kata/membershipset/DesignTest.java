@@ -6,6 +6,7 @@ import static stepwise.kit.Cases.after;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
 import stepwise.kit.Why;
 
 class DesignTest {
@@ -20,5 +21,35 @@ class DesignTest {
         frozen.toArray()[0] = 99;
         assertEquals("[3, 5]", Arrays.toString(frozen.toArray()), "toArray()");
         assertTrue(frozen.contains(3), "contains(3)");
+    }
+
+    @Test
+    void offersNoOtherWayIntoASnapshot() {
+        AddedApi.ofImmutable(IntMembers.Frozen.class, () -> members(3, 5, 8).freeze(), IntMembers.Frozen::toArray)
+                .invariant(
+                        "its numbers ascend, without repeats",
+                        frozen -> Arrays.equals(
+                                frozen.toArray(),
+                                Arrays.stream(frozen.toArray())
+                                        .sorted()
+                                        .distinct()
+                                        .toArray()))
+                .because("a snapshot is sorted and stays as it is, whichever way a caller comes by it");
+    }
+
+    @Test
+    void keepsTheSetsContainerToItself() {
+        AddedApi.ofMutable(
+                        IntMembers.class,
+                        () -> members(3, 5, 8),
+                        members -> members.freeze().toArray())
+                .ownViewsMayWrite()
+                .because("a field is private only as long as no method shares what it holds");
+    }
+
+    private static IntMembers members(int... values) {
+        IntMembers members = new IntMembers();
+        Arrays.stream(values).forEach(members::add);
+        return members;
     }
 }

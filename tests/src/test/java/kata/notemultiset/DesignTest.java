@@ -3,13 +3,14 @@ package kata.notemultiset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Views.assertNoLeak;
+import static stepwise.kit.Views.assertIsolated;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import kata.notemultiset.PlayingNotes.Note;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
 import stepwise.kit.Why;
 
 class DesignTest {
@@ -38,9 +39,28 @@ class DesignTest {
     @Why("a key set and a collection's iterator both write through to their owner, behind the back of your size")
     void cannotBeChangedThroughWhatItShows() {
         playing.press(new Note(60, 80));
-        assertNoLeak("numbers()", playing::numbers);
+        assertIsolated("numbers()", playing::numbers);
         Iterator<Note> notes = playing.iterator();
         notes.next();
         assertThrows(UnsupportedOperationException.class, notes::remove, "iterator().remove()");
+    }
+
+    @Test
+    void givesOutNoGroup() {
+        AddedApi.ofMutable(
+                        PlayingNotes.class, DesignTest::chord, notes -> List.of(notes, notes.numbers(), notes.size()))
+                .and(PlayingNotes::new)
+                .arguments(60, 64)
+                .invariant(
+                        "no group is empty",
+                        notes -> notes.numbers().stream().allMatch(number -> notes.count(number) > 0))
+                .because(
+                        "how the notes are grouped is nobody else's business, so only your own methods may change them");
+    }
+
+    private static PlayingNotes chord() {
+        PlayingNotes notes = new PlayingNotes();
+        List.of(new Note(60, 80), new Note(60, 70), new Note(64, 90)).forEach(notes::press);
+        return notes;
     }
 }

@@ -10,6 +10,7 @@ import kata.symmetricequals.ExactNumber.Decimal;
 import kata.symmetricequals.ExactNumber.Fraction;
 import kata.symmetricequals.ExactNumber.Whole;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
 import stepwise.kit.Why;
 
 class DesignTest {
@@ -55,5 +56,16 @@ class DesignTest {
                 a.hashCode(),
                 b.hashCode(),
                 "the hash codes of " + HiddenSpelling.of(a) + " and " + HiddenSpelling.of(b));
+    }
+
+    @Test
+    void offersNoWayToChangeANumber() {
+        AddedApi.<ExactNumber>ofImmutable(
+                        ExactNumber.class,
+                        () -> new Whole(2),
+                        number -> List.of(HiddenSpelling.of(number), number.hashCode()))
+                .and(() -> new Fraction(6, 4))
+                .and(() -> new Decimal(250, 2))
+                .because("a number that changed would be lost in every set that holds it");
     }
 }

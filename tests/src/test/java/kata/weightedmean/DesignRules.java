@@ -33,6 +33,6 @@ final class DesignRules implements Design {
                 .because("one type parameter ties the functions to the items, so a mix-up never runs");
         rules.holds("WeightedMean has no instances", Shapes.noInstancesOf("WeightedMean"))
                 .because("the result is a Summary, so an object of the outer class would stand for nothing");
-        rules.noMutableStaticState().because("sums in static fields would mix the items of different callers");
+        rules.noSharedState().because("sums in static fields would mix the items of different callers");
     }
 }

@@ -60,6 +60,15 @@ public final class Rules {
         return declare("keeps no mutable static state", new Rule.NoMutableStaticState());
     }
 
+    /**
+     * As {@link #noMutableStaticState}, under the same name, and further: no static {@code ThreadLocal}, no public
+     * constant that callers can change, and no write to what a static field or an enum constant holds, at any depth or
+     * by way of other methods. Tables that are filled at start-up stay legal.
+     */
+    public Because noSharedState() {
+        return declare("keeps no mutable static state", new Rule.NoSharedState());
+    }
+
     /** No raw types and no unchecked casts, whether or not their warnings are suppressed. */
     public Because noUncheckedCode() {
         return declare("needs no unchecked casts or raw types", new Rule.NoUncheckedCode());

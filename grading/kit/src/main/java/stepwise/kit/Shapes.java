@@ -24,6 +24,7 @@ import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -80,6 +81,47 @@ public final class Shapes {
                                 .filter(field -> !has(field, STATIC) && !has(field, FINAL) && !isCache(field))
                                 .map(field -> at(
                                         field, "expected final fields, but " + name(field) + " can be reassigned"))));
+    }
+
+    /**
+     * As {@link #immutable}, for the whole family: the fields that the type inherits and those of its subtypes count
+     * too, and none of its subtypes can be extended. What the fields refer to is for {@link AddedApi} to judge.
+     */
+    public static ArchRule immutableFamily(String type) {
+        return forType(
+                type,
+                c -> Stream.concat(
+                        openings(c),
+                        family(c)
+                                .flatMap(Shapes::fields)
+                                .filter(field -> !has(field, STATIC) && !has(field, FINAL) && !isCache(field))
+                                .map(field -> at(
+                                        field, "expected final fields, but " + name(field) + " can be reassigned"))));
+    }
+
+    /** The type is sealed, and nothing below it lets code in another package add a subtype. */
+    public static ArchRule sealedFamily(String type) {
+        return forType(
+                type,
+                c -> c.isSealed()
+                        ? openings(c)
+                        : Stream.of(at(c, "expected a sealed type, but " + type + " is not sealed")));
+    }
+
+    /** As {@link #privateState}, and no supertype or subtype of the learner's shows callers an instance field. */
+    public static ArchRule privateFamilyState(String type) {
+        return forType(
+                type,
+                c -> family(c)
+                        .flatMap(Shapes::fields)
+                        .filter(field -> !has(field, PRIVATE) && !(has(field, STATIC) && has(field, FINAL)))
+                        .filter(field -> field.getOwner().equals(c)
+                                || ((visible(field.getOwner())
+                                                || c.getAllRawSuperclasses().contains(field.getOwner()))
+                                        && (has(field, PUBLIC)
+                                                || (has(field, PROTECTED)
+                                                        && openings(c).findAny().isPresent()))))
+                        .map(field -> at(field, "expected private fields, but " + name(field) + " is not private")));
     }
 
     public static ArchRule isRecord(String type) {
@@ -182,6 +224,23 @@ public final class Shapes {
                 || (has(type, ABSTRACT) && type.isSealed())
                 || (!type.isInterface()
                         && type.getConstructors().stream().noneMatch(c -> has(c, PUBLIC) || has(c, PROTECTED)));
+    }
+
+    private static Stream<JavaClass> family(JavaClass type) {
+        return Stream.of(List.of(type), type.getAllRawSuperclasses(), type.getAllSubclasses())
+                .flatMap(Collection::stream)
+                .filter(member -> !member.getName().startsWith("java."))
+                .sorted(Comparator.comparing(JavaClass::getName));
+    }
+
+    private static Stream<String> openings(JavaClass type) {
+        return Stream.concat(Stream.of(type), type.getAllSubclasses().stream().filter(Shapes::visible))
+                .filter(member -> !member.isSealed() && !closed(member))
+                .sorted(Comparator.comparing(JavaClass::getName))
+                .map(member -> at(
+                        member,
+                        "expected no further kind of " + type.getSimpleName() + ", but anyone can "
+                                + (member.isInterface() ? "implement " : "extend ") + member.getSimpleName()));
     }
 
     private static boolean isCache(JavaField field) {

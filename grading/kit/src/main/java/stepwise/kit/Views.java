@@ -9,13 +9,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Assertions on the collections that a solution hands out. Give them one with an element or more.
+ * Assertions on the collections that a solution hands out. {@link #assertUnmodifiable} and {@link #assertIsolated}
+ * try every mutator, at every depth. The other two try a few, and need a collection with an element or more.
  *
  * <pre>{@code
- * assertReadOnly("children()", node.children());
- * assertNoLeak("children()", node::children);
+ * assertUnmodifiable("children()", node.children());
+ * assertIsolated("toArray()", matrix::toArray);
  * }</pre>
  */
 public final class Views {
@@ -35,6 +37,46 @@ public final class Views {
         List<?> before = new ArrayList<>(getter.get());
         tamper(getter.get());
         assertEquals(before, new ArrayList<>(getter.get()), "changing the result of " + what + " changed its owner");
+    }
+
+    /**
+     * No collection, map, entry or iterator in {@code value} accepts a change. It may be empty. Its innermost elements
+     * must not be mutable containers of the caller's own.
+     */
+    public static void assertUnmodifiable(String what, Object value) {
+        for (Write write : writes(what, value)) {
+            if (write.kind() == Write.Kind.CONTAINER && write.attempt() == Write.Outcome.DONE) {
+                throw new AssertionError(what + " should be unmodifiable, but " + write.code() + " was not refused");
+            }
+        }
+    }
+
+    /** No write to what the getter returned, at any depth, changes what it returns next. Copies and views pass. */
+    public static void assertIsolated(String what, Supplier<?> getter) {
+        assertIsolated(what, getter, getter);
+    }
+
+    /** No write to what {@code shared} gives, a result or an argument that was passed earlier, changes {@code state}. */
+    public static void assertIsolated(String what, Supplier<?> shared, Supplier<?> state) {
+        String before = Snapshot.of(state.get());
+        int count = writes(what, shared.get()).size();
+        // From the inside out, as clearing a container would hide what it held.
+        for (int i = count - 1; i >= 0; i--) {
+            List<Write> writes = writes(what, shared.get());
+            if (i < writes.size() && writes.get(i).attempt() != Write.Outcome.REFUSED) {
+                String after = Snapshot.attempt(state);
+                if (!after.equals(before)) {
+                    throw new AssertionError(
+                            writes.get(i).code() + " changed its owner, from " + before + " to " + after);
+                }
+            }
+        }
+    }
+
+    private static List<Write> writes(String what, @Nullable Object value) {
+        Reachable reachable = new Reachable(null);
+        reachable.walk(value, what, 0);
+        return reachable.writes();
     }
 
     private static <T> List<String> tamper(Collection<T> view) {

@@ -16,5 +16,7 @@ public record Rule(String name, Demand demand, String why) {
 
     public record NoMutableStaticState() implements Demand {}
 
+    public record NoSharedState() implements Demand {}
+
     public record NoUncheckedCode() implements Demand {}
 }

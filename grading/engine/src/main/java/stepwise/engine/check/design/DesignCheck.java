@@ -32,6 +32,8 @@ public final class DesignCheck {
                 checks.add(archRules.holds(rule, demand.rule()));
             } else if (rule.demand() instanceof Rule.NoUncheckedCode) {
                 checks.add(uncheckedCode(rule, attempt));
+            } else if (rule.demand() instanceof Rule.NoSharedState) {
+                checks.add(new SharedState(attempt).check(rule));
             } else {
                 checks.add(new StaticState(attempt).check(rule));
             }
