@@ -26,7 +26,7 @@ public final class Cases {
 
     /** Returns {@code value}, and shows it as input if the test then fails, throws or runs away. */
     public static <T extends @Nullable Object> T given(String name, T value) {
-        Probe.current().note(name + " = " + show(value));
+        Probe.current().note(name, show(value));
         return value;
     }
 

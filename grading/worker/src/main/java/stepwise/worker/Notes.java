@@ -4,11 +4,16 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 import stepwise.kit.spi.Curve;
+import stepwise.kit.spi.Effort;
+import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Probe;
 import stepwise.kit.spi.Spot;
+import stepwise.worker.boot.Meter;
+import stepwise.worker.wire.Job;
 
 /** The kit's way into the worker: keeps what the running test noted, and takes its measurements. */
 final class Notes extends Probe {
@@ -16,6 +21,7 @@ final class Notes extends Probe {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final ClassLoadingMXBean CLASSES = ManagementFactory.getClassLoadingMXBean();
 
+    private final Job job;
     private final Budget budget;
     private final Output output;
     private final List<String> input = new ArrayList<>();
@@ -24,7 +30,8 @@ final class Notes extends Probe {
     private int dropped;
     private boolean judged;
 
-    Notes(Budget budget, Output output) {
+    Notes(Job job, Budget budget, Output output) {
+        this.job = job;
         this.budget = budget;
         this.output = output;
     }
@@ -73,6 +80,69 @@ final class Notes extends Probe {
             dropped++;
         }
         input.add(Failures.shorten(line));
+    }
+
+    @Override
+    public void note(String name, String value) {
+        for (int i = 0; i < input.size(); i++) {
+            if (input.get(i).startsWith(name + " = ")) {
+                input.subList(i, input.size()).clear();
+            }
+        }
+        note(name + " = " + value);
+    }
+
+    @Override
+    public Effort effort() {
+        return job.effort();
+    }
+
+    @Override
+    public Literals literals() {
+        return job.literals();
+    }
+
+    @Override
+    public Ending attempt(long limit, Executable work) {
+        rethrowHalt();
+        forgetCase();
+        Meter.caseNumber++;
+        Meter.seeds = 0;
+        int depth = Meter.depth;
+        Throwable thrown = null;
+        budget.open(Math.min(limit, Budget.TEST_STEPS), Budget.CHEAP_BULK, null);
+        try {
+            work.execute();
+        } catch (Throwable e) {
+            thrown = e;
+        }
+        long steps = budget.spent();
+        Meter.depth = depth;
+        budget.open(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        Budget.Stop stop = budget.stop();
+        if (stop != null && stop.why == Halt.BLOCKED) {
+            throw stop;
+        }
+        budget.pardon();
+        boolean ranAway = stop != null && (stop.why == Halt.STEPS || stop.why == Halt.FLOOD);
+        return new Ending(stop != null ? stop : thrown, ranAway, steps, branchesOfThisCase());
+    }
+
+    /** Packs the bits itself, because a BitSet's methods are metered, and this runs after each of many cases. */
+    private static BitSet branchesOfThisCase() {
+        int[] reached = Meter.reached;
+        long[] words = new long[reached.length / Long.SIZE + 1];
+        for (int probe = 0; probe < reached.length; probe++) {
+            if (reached[probe] == Meter.caseNumber) {
+                words[probe / Long.SIZE] |= 1L << (probe % Long.SIZE);
+            }
+        }
+        return BitSet.valueOf(words);
+    }
+
+    @Override
+    public void failWith(Throwable thrown) {
+        super.failWith(thrown instanceof Budget.Stop stop ? budget.halt(stop.why, stop.detail, stop.trace) : thrown);
     }
 
     @Override
@@ -130,7 +200,7 @@ final class Notes extends Probe {
         }
         rethrowHalt();
         if (thrown != null) {
-            Notes.<RuntimeException>rethrow(thrown);
+            failWith(thrown);
         }
         return new Reading(steps, bytes, steps > limit, disturbed, spots);
     }
@@ -140,11 +210,5 @@ final class Notes extends Probe {
         if (stop != null) {
             throw stop;
         }
-    }
-
-    /** The test should see the very exception that the learner's code threw, checked or not. */
-    @SuppressWarnings("unchecked")
-    private static <E extends Throwable> void rethrow(Throwable thrown) throws E {
-        throw (E) thrown;
     }
 }

@@ -12,6 +12,8 @@ import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherFactory;
+import stepwise.kit.spi.Effort;
+import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Probe;
 import stepwise.worker.boot.Meter;
 import stepwise.worker.wire.Event;
@@ -50,7 +52,16 @@ final class Supervisor {
 
     void rehearse() throws IOException, InterruptedException {
         Job job = new Job(
-                Map.of(), Set.of(), List.of(Rehearsal.class.getName()), Set.of(), false, false, Long.MAX_VALUE, 0);
+                Map.of(),
+                Set.of(),
+                List.of(Rehearsal.class.getName()),
+                Set.of(),
+                false,
+                false,
+                Long.MAX_VALUE,
+                0,
+                Literals.NONE,
+                Effort.FULL);
         run(job, new Writer(OutputStream.nullOutputStream()));
     }
 
@@ -61,10 +72,11 @@ final class Supervisor {
     private void run(Job job, Writer out) throws IOException, InterruptedException {
         Budget budget = new Budget(new Frames(job.learnerClasses()), threads, job.tickLimit());
         Output output = new Output(budget);
-        Notes notes = new Notes(budget, output);
+        Notes notes = new Notes(job, budget, output);
         SuiteRun suite = new SuiteRun(job, out, budget, notes, threads);
         Thread runner = threads.newRunner(() -> suite.run(launcher), budget, STACK_BYTES);
-        Meter.reached = new boolean[job.probes()];
+        Meter.reached = new int[job.probes()];
+        Meter.caseNumber = 1;
         budget.install(runner);
         Locale.setDefault(Locale.US);
         Probe.install(notes);
@@ -121,7 +133,7 @@ final class Supervisor {
     private static BitSet reached() {
         BitSet reached = new BitSet();
         for (int i = 0; i < Meter.reached.length; i++) {
-            reached.set(i, Meter.reached[i]);
+            reached.set(i, Meter.reached[i] != 0);
         }
         return reached;
     }

@@ -26,6 +26,7 @@ import stepwise.engine.compile.Compilation;
 import stepwise.engine.compile.Javac;
 import stepwise.engine.compile.Library;
 import stepwise.engine.compile.Problem;
+import stepwise.engine.meter.LiteralScan;
 import stepwise.engine.meter.Probes;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
@@ -142,7 +143,8 @@ public final class Attempt {
     public Suite hiddenSuite(Dimension dimension) {
         Map<String, byte[]> all = new HashMap<>(guarded.get());
         all.putAll(hidden.get().metered());
-        return new Suite(all, main().classes().keySet(), hidden.get().classesOf(dimension), probes.count());
+        return new Suite(all, main().classes().keySet(), hidden.get().classesOf(dimension), probes.count())
+                .trying(LiteralScan.of(main().classes()));
     }
 
     public SuiteResult hiddenResult(Dimension dimension) {

@@ -9,19 +9,21 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Coverage: which lines of the learner's code a run reaches, and whether their tests reach an assertion. */
+/** Coverage: which lines and branches of the learner's code a run reaches, and whether their tests reach an assertion. */
 public final class Probes {
     private static final int ASSERTION = 0;
 
-    private final Map<String, Integer> lines = new HashMap<>();
+    private final Map<String, BitSet> lines = new HashMap<>();
+    private int count = ASSERTION + 1;
 
     public int count() {
-        return lines.size() + 1;
+        return count;
     }
 
     public static boolean asserted(BitSet reached) {
@@ -33,11 +35,11 @@ public final class Probes {
     }
 
     public boolean reached(BitSet reached, String className, int line) {
-        Integer probe = lines.get(className.replace('.', '/') + ":" + line);
-        return probe == null || reached.get(probe);
+        BitSet probes = lines.get(className.replace('.', '/') + ":" + line);
+        return probes == null || reached.intersects(probes);
     }
 
-    /** Puts a probe at the start of each line, and wherever a jump can enter one. */
+    /** Puts a probe at the start of each line, and on both sides of each branch. */
     public void addToLines(ClassNode type) {
         for (MethodNode method : type.methods) {
             int line = 0;
@@ -47,11 +49,12 @@ public final class Probes {
                 due |= at instanceof LineNumberNode || at instanceof FrameNode;
                 // Frames name an unfinished object by the place of its NEW, so nothing may come between the two.
                 if (due && at.getOpcode() >= 0 && at.getOpcode() != Opcodes.NEW) {
-                    int next = count();
-                    method.instructions.insertBefore(
-                            at, probe(lines.computeIfAbsent(type.name + ":" + line, key -> next)));
+                    lines.computeIfAbsent(type.name + ":" + line, key -> new BitSet())
+                            .set(count);
+                    method.instructions.insertBefore(at, probe(count++));
                     due = false;
                 }
+                due |= at instanceof JumpInsnNode && at.getOpcode() != Opcodes.GOTO;
             }
         }
     }

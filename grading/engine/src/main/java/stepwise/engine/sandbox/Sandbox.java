@@ -164,7 +164,9 @@ public final class Sandbox implements AutoCloseable {
                     stopAtFirstFailure,
                     impatient,
                     tickLimit,
-                    suite.probes()));
+                    suite.probes(),
+                    suite.literals(),
+                    suite.effort()));
             while (true) {
                 Event event = current.next();
                 if (event instanceof Event.Planned plan) {

@@ -4,17 +4,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import stepwise.kit.spi.Effort;
+import stepwise.kit.spi.Literals;
 
 /**
  * Test classes with all the classes that they need, as {@link Guests} prepared them.
  *
  * @param probes how many coverage probes the classes hold
  */
-public record Suite(Map<String, byte[]> classes, Set<String> learnerClasses, List<String> testClasses, int probes) {
+public record Suite(
+        Map<String, byte[]> classes,
+        Set<String> learnerClasses,
+        List<String> testClasses,
+        int probes,
+        Literals literals,
+        Effort effort) {
+    public Suite(Map<String, byte[]> classes, Set<String> learnerClasses, List<String> testClasses, int probes) {
+        this(classes, learnerClasses, testClasses, probes, Literals.NONE, Effort.FULL);
+    }
+
+    /** The same tests, with a search that also tries these constants. */
+    public Suite trying(Literals constants) {
+        return new Suite(classes, learnerClasses, testClasses, probes, constants, effort);
+    }
+
+    public Suite at(Effort other) {
+        return new Suite(classes, learnerClasses, testClasses, probes, literals, other);
+    }
+
     /** The same tests, on changed code. */
     public Suite with(Map<String, byte[]> replacements) {
         Map<String, byte[]> all = new HashMap<>(classes);
         all.putAll(replacements);
-        return new Suite(all, learnerClasses, testClasses, probes);
+        return new Suite(all, learnerClasses, testClasses, probes, literals, effort);
     }
 }

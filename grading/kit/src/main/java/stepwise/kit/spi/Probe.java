@@ -1,6 +1,8 @@
 package stepwise.kit.spi;
 
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.function.Executable;
 
@@ -21,6 +23,9 @@ public class Probe {
     /** Notes a line of input, to be shown if the test fails. */
     public void note(String line) {}
 
+    /** Notes a named input. A name that comes again begins the next input, so the earlier one is forgotten. */
+    public void note(String name, String value) {}
+
     /** Gives the reason to show if the test now fails in any way. */
     public void explain(String why) {}
 
@@ -39,6 +44,42 @@ public class Probe {
     public Reading run(Mode mode, long budget, Executable work) {
         return Assumptions.abort("Cost checks need the meter. Run them with `kata verify`.");
     }
+
+    public Effort effort() {
+        return Effort.FULL;
+    }
+
+    public Literals literals() {
+        return Literals.NONE;
+    }
+
+    /** Begins a case and runs it, for at most {@code limit} steps or those of a test. The test goes on however it ends. */
+    public Ending attempt(long limit, Executable work) {
+        try {
+            work.execute();
+            return new Ending(null, false, 0, new BitSet());
+        } catch (Throwable thrown) {
+            return new Ending(thrown, false, 0, new BitSet());
+        }
+    }
+
+    /** Ends the test with what an {@link #attempt} threw, checked or not. */
+    public void failWith(Throwable thrown) {
+        Probe.<RuntimeException>rethrow(thrown);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <E extends Throwable> void rethrow(Throwable thrown) throws E {
+        throw (E) thrown;
+    }
+
+    /**
+     * How one case ended.
+     *
+     * @param ranAway it was stopped at its limit, or for printing without end
+     * @param branches the branches of the learner's code that it took
+     */
+    public record Ending(@Nullable Throwable thrown, boolean ranAway, long steps, BitSet branches) {}
 
     public enum Mode {
         /** Only the budget matters. */

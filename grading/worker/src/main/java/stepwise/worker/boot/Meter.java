@@ -30,7 +30,11 @@ public final class Meter {
 
     public static int depth;
     public static long seeds;
-    public static boolean[] reached = new boolean[0];
+
+    /** For each coverage probe, the {@link #caseNumber} in which it was last hit, or 0. */
+    public static int[] reached = new int[0];
+
+    public static int caseNumber = 1;
     public static volatile boolean stopped;
     public static Trap trap = new Trap();
 
@@ -109,7 +113,7 @@ public final class Meter {
     }
 
     public static void reach(int probe) {
-        reached[probe] = true;
+        reached[probe] = caseNumber;
     }
 
     /** Stands in for every source of chance, and repeats itself in each test. */

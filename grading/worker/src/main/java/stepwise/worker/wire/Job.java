@@ -3,6 +3,8 @@ package stepwise.worker.wire;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import stepwise.kit.spi.Effort;
+import stepwise.kit.spi.Literals;
 
 /**
  * Tests to run, in a class loader of their own.
@@ -22,4 +24,6 @@ public record Job(
         boolean stopAtFirstFailure,
         boolean impatient,
         long tickLimit,
-        int probes) {}
+        int probes,
+        Literals literals,
+        Effort effort) {}

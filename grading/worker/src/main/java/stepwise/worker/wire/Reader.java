@@ -11,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import stepwise.kit.spi.Curve;
+import stepwise.kit.spi.Effort;
+import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Spot;
 
 /** Reads what a {@link Writer} wrote. Unlike Java serialization it starts at once, and builds only plain records. */
@@ -36,7 +38,21 @@ public final class Reader {
                 in.readBoolean(),
                 in.readBoolean(),
                 in.readLong(),
-                count());
+                count(),
+                literals(),
+                Effort.valueOf(in.readUTF()));
+    }
+
+    private Literals literals() throws IOException {
+        List<Long> integers = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            integers.add(in.readLong());
+        }
+        List<Double> decimals = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            decimals.add(in.readDouble());
+        }
+        return new Literals(integers, decimals, texts());
     }
 
     public Event event() throws IOException {

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import stepwise.kit.spi.Curve;
+import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Spot;
 
 /** Writes jobs and events for a {@link Reader}. */
@@ -34,7 +35,21 @@ public final class Writer {
         out.writeBoolean(job.impatient());
         out.writeLong(job.tickLimit());
         out.writeInt(job.probes());
+        literals(job.literals());
+        text(job.effort().name());
         out.flush();
+    }
+
+    private void literals(Literals literals) throws IOException {
+        out.writeInt(literals.integers().size());
+        for (long integer : literals.integers()) {
+            out.writeLong(integer);
+        }
+        out.writeInt(literals.decimals().size());
+        for (double decimal : literals.decimals()) {
+            out.writeDouble(decimal);
+        }
+        texts(literals.texts());
     }
 
     public synchronized void send(Event event) throws IOException {
