@@ -158,7 +158,9 @@ class GraderTest {
     @Test
     void survivorsAreShownOnTheirLines() {
         KataResult result = grade(answer(REFERENCE, WITHOUT_TIES), TESTS);
-        Check survivor = onlyFailure(result);
+        assertThat(result.failures()).hasSize(2);
+        assertThat(result.failures().get(0).name()).startsWith("catches ").endsWith("the first is returned");
+        Check survivor = result.failures().get(1);
         assertThat(survivor.name()).contains("changed conditional boundary");
         assertThat(REFERENCE.lines().toList().get(survivor.place().line() - 1)).contains("< 0");
         assertThat(result.dimension(TESTS).score()).isBetween(1, 14);
@@ -176,7 +178,9 @@ class GraderTest {
     void anAnnotationDoesNotExcuseCodeFromMutation() {
         String annotated =
                 REFERENCE.replace("public final class", "@interface Generated {} @Generated public final class");
-        assertThat(grade(answer(annotated, WITHOUT_TIES), TESTS).failures()).hasSize(1);
+        assertThat(grade(answer(annotated, WITHOUT_TIES), TESTS).failures())
+                .filteredOn(check -> check.name().startsWith("kills the mutant"))
+                .hasSize(1);
     }
 
     @Test

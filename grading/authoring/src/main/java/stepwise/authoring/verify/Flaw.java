@@ -8,7 +8,8 @@ public record Flaw(Condition condition, String message) {
         MUTANTS("3. the hidden tests"),
         RIGHT_ANSWERS("4. the right answers"),
         WRONG_ANSWERS("5. the wrong answers"),
-        TEXTS("6. the texts");
+        TEXTS("6. the texts"),
+        PLANTED_BUGS("7. the planted bugs");
 
         private final String subject;
 

@@ -5,11 +5,14 @@ import static stepwise.engine.result.Dimension.CORRECTNESS;
 import static stepwise.engine.result.Dimension.DESIGN;
 import static stepwise.engine.result.Dimension.TESTS;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepwise.authoring.verify.Flaw.Condition;
@@ -19,9 +22,10 @@ import stepwise.engine.base.Fault;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.catalog.Samples;
-import stepwise.engine.check.tests.Hunter;
 import stepwise.engine.check.tests.Mutant;
+import stepwise.engine.check.tests.MutantRunner;
 import stepwise.engine.check.tests.Mutants;
+import stepwise.engine.check.tests.planted.PlantedBugs;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
@@ -31,15 +35,20 @@ import stepwise.report.Palette;
 import stepwise.report.TextReport;
 import stepwise.worker.wire.Event;
 
-/** Checks one kata against the six conditions. What concerns a dimension that the kata leaves out is not asked of it. */
+/** Checks one kata against the seven conditions. What concerns a dimension that the kata leaves out is not asked of it. */
 public final class Verifier {
     private static final int HINTS = 3;
+    private static final int FEWEST_BUGS = 3;
+    private static final int MOST_BUGS = 5;
 
     private final Grader grader;
     private final Kata kata;
     private final Set<Dimension> ofTheCode = EnumSet.of(CORRECTNESS, COMPLEXITY, DESIGN);
     private final BiConsumer<String, KataResult> graded;
     private final Attempt reference;
+    private final Attempt examples;
+    private final Supplier<KataResult> withModelTests;
+    private final Supplier<KataResult> withExamples;
     private final List<Flaw> flaws = new ArrayList<>();
     private Condition condition = Condition.STUB;
 
@@ -49,18 +58,26 @@ public final class Verifier {
         this.graded = graded;
         ofTheCode.retainAll(kata.about().dimensions());
         reference = grader.attempt(kata, Answer.of(kata.reference(), kata.modelTests()));
+        examples = grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests()));
+        withModelTests =
+                Suppliers.memoize(() -> grader.grade(reference, kata.about().dimensions()));
+        withExamples = Suppliers.memoize(() -> grader.grade(examples, Set.of(TESTS)));
     }
 
     /** {@code graded} is shown each wrong answer's name and result, which is the feedback that a learner would get. */
     public static List<Flaw> verify(Grader grader, Kata kata, BiConsumer<String, KataResult> graded) {
         Verifier verifier = new Verifier(grader, kata, graded);
         verifier.check(Condition.STUB, verifier::stub);
+        // Before the reference, whose grade meets the same faults.
+        verifier.check(Condition.PLANTED_BUGS, verifier::plantedBugs);
         verifier.check(Condition.REFERENCE, verifier::reference);
         verifier.check(Condition.MUTANTS, verifier::mutants);
         verifier.check(Condition.RIGHT_ANSWERS, verifier::rightAnswers);
         verifier.check(Condition.WRONG_ANSWERS, verifier::wrongAnswers);
         verifier.check(Condition.TEXTS, verifier::texts);
-        return verifier.flaws;
+        return verifier.flaws.stream()
+                .sorted(Comparator.comparing(Flaw::condition))
+                .toList();
     }
 
     private void check(Condition next, Runnable check) {
@@ -95,10 +112,9 @@ public final class Verifier {
             tests.forEach(test -> require(
                     test.status() == Event.Status.FAILED,
                     "The example test " + test.test() + " has to fail on the stub."));
-            Attempt solved = grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests()));
-            if (solved.main().succeeded() && examplesRun(solved)) {
-                solved.sandbox()
-                        .run(solved.ownSuite())
+            if (examples.main().succeeded() && examplesRun(examples)) {
+                examples.sandbox()
+                        .run(examples.ownSuite())
                         .tests()
                         .forEach(test -> require(
                                 test.status() == Event.Status.PASSED,
@@ -117,18 +133,46 @@ public final class Verifier {
     }
 
     private void reference() {
-        KataResult result = grader.grade(reference, kata.about().dimensions());
+        KataResult result = withModelTests.get();
+        boolean missesOnlyPlantedBugs =
+                !result.failures().isEmpty() && result.failures().stream().allMatch(PlantedBugs::isPlantedBug);
         require(
-                result.score() == 100,
+                result.score() == 100 || missesOnlyPlantedBugs,
                 "The reference with its model tests has to score 100, but scores " + result.score() + ".\n"
                         + show(result.failures()));
         if (grades(TESTS) && result.score() == 100) {
-            KataResult examples =
-                    grader.grade(grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests())), Set.of(TESTS));
             require(
-                    examples.dimension(TESTS).status() == DimensionResult.Status.FAILED,
+                    withExamples.get().dimension(TESTS).status() == DimensionResult.Status.FAILED,
                     "The example tests alone earn all points for tests. Leave the learner something to test.");
         }
+    }
+
+    private void plantedBugs() {
+        if (!kata.hasPlantedBugs()) {
+            return;
+        }
+        List<Samples.Planted> bugs = kata.plantedBugs();
+        require(
+                grades(TESTS),
+                "Planted bugs count for tests, which this kata leaves out. Add it to `dimensions`, or remove `breaks`.");
+        require(
+                bugs.size() >= FEWEST_BUGS && bugs.size() <= MOST_BUGS,
+                "Three to five wrong answers have to say what rule they break, or none; but " + bugs.size()
+                        + " have `breaks`.");
+        List<Check> missed = withModelTests.get().dimension(TESTS).failures();
+        for (Samples.Planted bug : bugs) {
+            missed.stream()
+                    .filter(check -> check.name().equals(PlantedBugs.checkName(bug.rule())))
+                    .forEach(check -> flaw("The model tests have to catch the planted bug `"
+                            + bug.answer().name() + "`. Add a test that " + bug.rule() + ".\n"
+                            + String.join("\n", check.evidence().details())));
+        }
+        List<Check> byExamples = withExamples.get().dimension(TESTS).checks().stream()
+                .filter(PlantedBugs::isPlantedBug)
+                .toList();
+        require(
+                byExamples.isEmpty() || !byExamples.stream().allMatch(Check::passed),
+                "The example tests catch every planted bug. Plant one that breaks a rule that they do not test.");
     }
 
     private void mutants() {
@@ -136,12 +180,12 @@ public final class Verifier {
                 || reference.hiddenResult(CORRECTNESS).anyFailed()) {
             return;
         }
-        List<Hunter> hunters = Stream.of(CORRECTNESS, DESIGN, COMPLEXITY)
+        List<MutantRunner> runners = Stream.of(CORRECTNESS, DESIGN, COMPLEXITY)
                 .filter(this::grades)
-                .map(dimension -> Hunter.hidden(reference, dimension))
+                .map(dimension -> MutantRunner.hidden(reference, dimension))
                 .toList();
         List<Mutant> survivors = Mutants.of(reference).stream()
-                .filter(mutant -> hunters.stream().noneMatch(hunter -> hunter.kills(mutant)))
+                .filter(mutant -> runners.stream().noneMatch(runner -> runner.kills(mutant)))
                 .toList();
         List<Samples.Equivalent> listed = kata.samples().equivalent();
         for (Mutant mutant : survivors) {

@@ -117,6 +117,59 @@ class VerifierTest {
         assertThat(flaws).anyMatch(flaw -> flaw.message().contains(message));
     }
 
+    static Stream<Arguments> badlyPlanted() {
+        return Stream.of(
+                arguments(ANSWERS, "(?m)^breaks = .with no elements.*", "", ""),
+                arguments(ANSWERS, "(?m)^breaks = .(with no elements|null may).*", "", "but 2 have `breaks`"),
+                arguments(ANSWERS, "(?m)^breaks = .*", "breaks = 'the same'", "each bug another one"),
+                arguments(
+                        ANSWERS,
+                        "new = \"<= 0\" }",
+                        "$0, { old = 'public record', new = 'private record' }",
+                        "lacks the class Found"),
+                arguments(MODEL_TESTS, "a - b", "a.compareTo(b)", "have to catch the planted bug `minus-one`"),
+                arguments(EXAMPLES, "(?s).+", Fixtures.MODEL_TESTS, "catch every planted bug"));
+    }
+
+    /** An empty message stands for a kata that is fit. */
+    @ParameterizedTest(name = "flaw: {3}")
+    @MethodSource("badlyPlanted")
+    void checksThePlantedBugs(String file, String regex, String replacement, String message) throws IOException {
+        Files.writeString(pack.resolve(ANSWERS), """
+                [[wrong]]
+                name = "last"
+                fails = "correctness"
+                check = "keeps the first of equals"
+                breaks = "the first of equals is returned"
+                edits = [{ old = "< 0", new = "<= 0" }]
+                [[wrong]]
+                name = "minus-one"
+                fails = "correctness"
+                check = "reads only the sign of a comparison"
+                breaks = "any negative number means smaller"
+                edits = [{ old = "< 0", new = "== -1" }]
+                [[wrong]]
+                name = "null"
+                fails = "correctness"
+                check = "lets null be the smallest"
+                breaks = "null may be the smallest"
+                edits = [{ old = "if (order.", new = "if (best.value() == null || order." }]
+                [[wrong]]
+                name = "nothing"
+                fails = "correctness"
+                check = "finds nothing in nothing"
+                breaks = "with no elements, the result is empty"
+                edits = [{ old = "return Optional.empty();", new = "" }]
+                """);
+        Files.writeString(
+                pack.resolve(file), Files.readString(pack.resolve(file)).replaceAll(regex, replacement));
+        List<String> flaws = verify().stream()
+                .filter(flaw -> flaw.condition() == Flaw.Condition.PLANTED_BUGS)
+                .map(Flaw::message)
+                .toList();
+        assertThat(flaws).hasSize(message.isEmpty() ? 0 : 1).allMatch(flaw -> flaw.contains(message));
+    }
+
     private List<Flaw> verify() {
         return Verifier.verify(Fixtures.GRADER, Catalog.ofPack(pack).get("min-element"), (name, result) -> {});
     }

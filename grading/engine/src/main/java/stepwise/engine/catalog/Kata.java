@@ -29,6 +29,9 @@ public final class Kata {
     private final About about;
     private final String defect;
     private final Supplier<Map<String, String>> texts = Suppliers.memoize(this::readAll);
+    private final Supplier<Map<String, String>> sampleFiles = Suppliers.memoize(this::readSamples);
+    private final Supplier<Boolean> hasPlantedBugs =
+            Suppliers.memoize(() -> Samples.plantsBugs(samplesBase(), sampleFiles.get()));
     private final Supplier<String> digest = Suppliers.memoize(this::digestAll);
 
     Kata(FileTree files, String folder) {
@@ -122,13 +125,30 @@ public final class Kata {
     }
 
     public Samples samples() {
-        String base = SAMPLES + folder + "/";
+        return Samples.read(this, samplesBase(), sampleFiles.get());
+    }
+
+    public boolean hasPlantedBugs() {
+        return hasPlantedBugs.get();
+    }
+
+    /** The wrong answers that say which rule they break. */
+    public List<Samples.Planted> plantedBugs() {
+        return Samples.planted(this, samplesBase(), sampleFiles.get());
+    }
+
+    private String samplesBase() {
+        return SAMPLES + folder + "/";
+    }
+
+    private Map<String, String> readSamples() {
+        String base = samplesBase();
         Map<String, String> all = new LinkedHashMap<>();
         files.under(base)
                 .forEach(path -> all.put(
                         path.substring(base.length()),
                         Text.decode(files.read(path)).text()));
-        return Samples.read(this, base, all);
+        return all;
     }
 
     /** Changes whenever anything that bears on a grade does. */
@@ -162,6 +182,9 @@ public final class Kata {
     private String digestAll() {
         Digest all = new Digest();
         texts.get().forEach((path, text) -> all.add(path).add(text));
+        if (Samples.mayPlantBugs(sampleFiles.get())) {
+            sampleFiles.get().forEach((path, text) -> all.add(path).add(text));
+        }
         return all.hex();
     }
 }

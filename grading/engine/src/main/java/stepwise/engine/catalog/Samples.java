@@ -18,24 +18,28 @@ import stepwise.engine.result.Dimension;
  */
 public record Samples(List<Answer> right, List<Wrong> wrong, List<Equivalent> equivalent) {
     private static final String FILE = "answers.toml";
+    private static final String BREAKS = "breaks";
+    private static final Pattern BREAKS_KEY = Pattern.compile("(?m)(^|[{,])\\s*[\"']?" + BREAKS + "[\"']?\\s*=");
 
     public record Answer(String name, List<Source> sources) {}
 
     /** An answer that has to fail the named check. */
     public record Wrong(Answer answer, Dimension dimension, String check) {}
 
+    /** A wrong answer that the learner's tests have to catch, and the rule of the task that it breaks. */
+    public record Planted(Answer answer, String rule) {}
+
     /** Any mutant on a line that holds {@code code}, whose description holds {@code change}. */
     public record Equivalent(String code, String change, String reason) {}
 
     static Samples read(Kata kata, String base, Map<String, String> files) {
-        Toml toml = Toml.parse(base + FILE, files.getOrDefault(FILE, ""), Fault::new)
-                .ofFormat(1, "right", "wrong", "equivalent");
+        Toml toml = parse(base, files);
         List<Answer> right = toml.tables("right").stream()
                 .map(table -> answer(kata, table.only("name", "edits", "without"), files))
                 .toList();
         List<Wrong> wrong = toml.tables("wrong").stream()
                 .map(table -> new Wrong(
-                        answer(kata, table.only("name", "edits", "without", "fails", "check"), files),
+                        answer(kata, table.only("name", "edits", "without", "fails", "check", BREAKS), files),
                         Dimension.ofKey(table.text("fails"))
                                 .orElseThrow(() -> table.mistake("fails", "`fails` should name a dimension")),
                         table.text("check")))
@@ -47,6 +51,36 @@ public record Samples(List<Answer> right, List<Wrong> wrong, List<Equivalent> eq
                         table.text("reason")))
                 .toList();
         return new Samples(right, wrong, equivalent);
+    }
+
+    /** Does not parse, so that a mistake in the file cannot harm the grades of a kata that plants nothing. */
+    static boolean mayPlantBugs(Map<String, String> files) {
+        return BREAKS_KEY.matcher(files.getOrDefault(FILE, "")).find();
+    }
+
+    static boolean plantsBugs(String base, Map<String, String> files) {
+        return mayPlantBugs(files)
+                && parse(base, files).tables("wrong").stream().anyMatch(table -> table.has(BREAKS));
+    }
+
+    static List<Planted> planted(Kata kata, String base, Map<String, String> files) {
+        List<Planted> planted = new ArrayList<>();
+        for (Toml table : parse(base, files).tables("wrong")) {
+            if (table.has(BREAKS)) {
+                String rule = table.text(BREAKS).replaceAll("\\s+", " ").replaceFirst("\\.$", "");
+                if (rule.isEmpty()
+                        || planted.stream().anyMatch(other -> other.rule().equals(rule))) {
+                    throw table.mistake(BREAKS, "`breaks` should state a rule of the task, and each bug another one");
+                }
+                planted.add(new Planted(answer(kata, table, files), rule));
+            }
+        }
+        return planted;
+    }
+
+    private static Toml parse(String base, Map<String, String> files) {
+        return Toml.parse(base + FILE, files.getOrDefault(FILE, ""), Fault::new)
+                .ofFormat(1, "right", "wrong", "equivalent");
     }
 
     private static Answer answer(Kata kata, Toml table, Map<String, String> files) {

@@ -58,8 +58,13 @@ public final class Sandbox implements AutoCloseable {
     }
 
     /** Every test gets its result, whatever the others do. */
-    public synchronized SuiteResult run(Suite suite) {
-        return new Run(suite, Set.of(), false, Long.MAX_VALUE).complete();
+    public SuiteResult run(Suite suite) {
+        return run(suite, Set.of());
+    }
+
+    /** Likewise, without the tests of these ids. */
+    public synchronized SuiteResult run(Suite suite, Set<String> skip) {
+        return new Run(suite, skip, false, Long.MAX_VALUE).complete();
     }
 
     /** Whether any test fails, other than those to skip, when each may take this many steps in guest code. */

@@ -11,6 +11,14 @@ import stepwise.worker.wire.Event;
  * @param peakTicks the most steps in guest code that one test took
  */
 public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakTicks) {
+    private static final int PATIENCE = 10;
+    private static final int SPARE_TICKS = 100_000;
+
+    /** A mutant or a planted bug that needs more steps for one of these tests is taken to loop for ever. */
+    public long tickLimitForChangedCode() {
+        return PATIENCE * peakTicks + SPARE_TICKS;
+    }
+
     public boolean anyFailed() {
         return tests.stream().anyMatch(test -> test.status() == Event.Status.FAILED);
     }

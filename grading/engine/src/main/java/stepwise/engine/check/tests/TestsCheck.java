@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.attempt.OwnTests;
 import stepwise.engine.attempt.TestReport;
 import stepwise.engine.base.Text;
+import stepwise.engine.check.tests.planted.PlantedBugs;
 import stepwise.engine.meter.Probes;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
@@ -18,7 +20,7 @@ import stepwise.engine.sandbox.Suite;
 import stepwise.engine.sandbox.SuiteResult;
 import stepwise.worker.wire.Event;
 
-/** How good the learner's tests are: the share of the mutants of their own code that they kill. */
+/** How good the learner's tests are: the share of the kata's planted bugs that they catch, and of their own code's mutants that they kill. */
 public final class TestsCheck {
     /** Several times what the longest kata needs. It keeps one submission from holding up a class. */
     private static final int MOST_MUTANTS = 400;
@@ -60,16 +62,29 @@ public final class TestsCheck {
                             Place.NOWHERE,
                             "your own tests are graded by the bugs that they would catch")));
         }
-        Hunter own = new Hunter(attempt, suite, baseline);
+        MutantRunner own = new MutantRunner(attempt, suite, baseline);
         List<Mutant> sample = evenSample(mutants);
+        PlantedBugs planted = new PlantedBugs(attempt);
+        if (attempt.kata().hasPlantedBugs()) {
+            ahead.execute(planted::prepare);
+        }
         ahead.execute(() -> sample.stream()
                 .filter(own::reaches)
                 .forEach(mutant -> mutant.guarded().get()));
-        return hunt(attempt, own, sample, baseline);
+        Verdict ofMutants = ofMutants(attempt, own, sample, baseline);
+        return attempt.kata().hasPlantedBugs() ? halves(planted.run(baseline), ofMutants) : ofMutants;
     }
 
-    private static Verdict hunt(Attempt attempt, Hunter own, List<Mutant> mutants, SuiteResult baseline) {
-        Hunter hidden = Hunter.hidden(attempt, Dimension.CORRECTNESS);
+    private static Verdict halves(Verdict first, Verdict second) {
+        return new Verdict(
+                first.earned() * second.possible() + second.earned() * first.possible(),
+                2 * first.possible() * second.possible(),
+                first.summary() + ", " + second.summary(),
+                Stream.concat(first.checks().stream(), second.checks().stream()).toList());
+    }
+
+    private static Verdict ofMutants(Attempt attempt, MutantRunner own, List<Mutant> mutants, SuiteResult baseline) {
+        MutantRunner hidden = MutantRunner.hidden(attempt, Dimension.CORRECTNESS);
         List<Check> checks = new ArrayList<>();
         for (Mutant mutant : mutants) {
             String name = "kills the mutant at " + mutant.place() + ": " + mutant.change();

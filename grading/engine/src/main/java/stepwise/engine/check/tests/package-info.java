@@ -1,4 +1,4 @@
-/** The learner's own tests, against PIT's mutants. */
+/** The learner's own tests, against PIT's mutants and the kata's planted bugs. */
 @NullMarked
 package stepwise.engine.check.tests;
 

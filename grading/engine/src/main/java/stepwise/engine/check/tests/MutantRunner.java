@@ -9,23 +9,18 @@ import stepwise.engine.sandbox.SuiteResult;
 import stepwise.worker.wire.Event;
 
 /** A suite that has run on the unchanged code, and can now tell whether it notices a mutant. */
-public final class Hunter {
-    /** A mutant that needs this many times the original's steps, and then some, is taken to loop for ever. */
-    private static final int PATIENCE = 10;
-
-    private static final int SPARE_TICKS = 100_000;
-
+public final class MutantRunner {
     private final Attempt attempt;
     private final Suite suite;
     private final SuiteResult baseline;
     private final long tickLimit;
     private final Set<String> failing;
 
-    Hunter(Attempt attempt, Suite suite, SuiteResult baseline) {
+    MutantRunner(Attempt attempt, Suite suite, SuiteResult baseline) {
         this.attempt = attempt;
         this.suite = suite;
         this.baseline = baseline;
-        tickLimit = PATIENCE * baseline.peakTicks() + SPARE_TICKS;
+        tickLimit = baseline.tickLimitForChangedCode();
         failing = baseline.tests().stream()
                 .filter(test -> test.status() != Event.Status.PASSED)
                 .map(Event.Finished::test)
@@ -33,8 +28,8 @@ public final class Hunter {
     }
 
     /** The hidden tests of a dimension; of them, those that the unchanged code passes. */
-    public static Hunter hidden(Attempt attempt, Dimension dimension) {
-        return new Hunter(attempt, attempt.hiddenSuite(dimension), attempt.hiddenResult(dimension));
+    public static MutantRunner hidden(Attempt attempt, Dimension dimension) {
+        return new MutantRunner(attempt, attempt.hiddenSuite(dimension), attempt.hiddenResult(dimension));
     }
 
     boolean reaches(Mutant mutant) {
