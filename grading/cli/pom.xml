@@ -104,6 +104,8 @@
             <manifestEntries>
               <!-- JLine reads keys through JNI, which Java 24 and later warn about unless it is declared. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              <!-- For JavacBreaker, which ends a compilation that has run out of time. -->
+              <Add-Opens>jdk.compiler/com.sun.tools.javac.api jdk.compiler/com.sun.tools.javac.code jdk.compiler/com.sun.tools.javac.comp jdk.compiler/com.sun.tools.javac.util</Add-Opens>
             </manifestEntries>
           </archive>
         </configuration>

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.base.Cache;
+import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Kata;
@@ -100,6 +101,14 @@ public final class Grader implements AutoCloseable {
         return result(attempt, passed ? Status.PASSED : Status.FAILED, "", verdicts);
     }
 
+    /**
+     * How often a limit of time, or a worker's death, has decided a check so far. A result during which this has grown
+     * may be the machine's doing, and must not be reused.
+     */
+    public int timeOuts() {
+        return javac.timeOuts();
+    }
+
     @Override
     public void close() {
         scheduler.close();
@@ -141,11 +150,16 @@ public final class Grader implements AutoCloseable {
                 .allMatch(source -> attempt.kata().stub().stream().anyMatch(source::sameCodeAs))) {
             return false;
         }
-        String mark = "unsolved-" + attempt.kata().digest();
+        Digest tried = new Digest().add(attempt.kata().digest()).add(String.valueOf(settings.release()));
+        answer.main().forEach(source -> tried.add(source.name()).add(source.text()));
+        String mark = "unsolved-" + tried.hex();
+        int timeOuts = timeOuts();
         if (Cache.read(mark).isEmpty()
                 && attempt.obstacles().isEmpty()
                 && CorrectnessCheck.run(attempt).earned() == 0) {
-            Cache.write(mark, new byte[0]);
+            if (timeOuts() == timeOuts) {
+                Cache.write(mark, new byte[0]);
+            }
             return true;
         }
         return Cache.read(mark).isPresent();
@@ -155,7 +169,7 @@ public final class Grader implements AutoCloseable {
         return settings.referenceCurves()
                 ? ReferenceCurves.addTo(
                         complexity,
-                        kata,
+                        kata.digest() + " " + settings.release(),
                         () -> ComplexityCheck.run(attempt(kata, Answer.of(kata.reference(), List.of()))))
                 : complexity;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import stepwise.engine.base.Recent;
-import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Evidence;
 import stepwise.engine.result.Verdict;
@@ -15,8 +14,9 @@ final class ReferenceCurves {
 
     private ReferenceCurves() {}
 
-    static Verdict addTo(Verdict verdict, Kata kata, Supplier<Verdict> measure) {
-        List<Check> reference = MEASURED.get(kata.digest(), () -> measure.get().checks());
+    /** {@code key} names all that the measurement depends on. */
+    static Verdict addTo(Verdict verdict, String key, Supplier<Verdict> measure) {
+        List<Check> reference = MEASURED.get(key, () -> measure.get().checks());
         List<Check> checks = verdict.checks().stream()
                 .map(check -> reference.stream()
                         .filter(twin -> twin.name().equals(check.name()))

@@ -83,10 +83,13 @@ final class LearnerGrader implements AutoCloseable {
         if (grader == null) {
             grader = new Grader(plan.settings());
         }
+        int timeOuts = grader.timeOuts();
         Result full = grader.grade(katas, submission, kata -> {});
+        // A stamp that matches nothing has the next run grade this learner again.
+        String lasting = grader.timeOuts() == timeOuts ? stamp : "";
         Result shown = plan.terms().brief() ? full.brief() : full;
         writer.store(
-                new Receipt(Manifest.FORMAT, stamp, digests, Row.of(learner, full)),
+                new Receipt(Manifest.FORMAT, lasting, digests, Row.of(learner, full)),
                 JsonReport.render(shown),
                 HtmlReport.render(shown, learner.name()));
         return true;
@@ -128,6 +131,7 @@ final class LearnerGrader implements AutoCloseable {
                 .add(work)
                 .add(plan.terms().toString())
                 .add(plan.settings().isolation().name())
+                .add(Runtime.version().toString())
                 .hex();
     }
 }

@@ -7,20 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
-import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
-import stepwise.engine.base.Recent;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
-import stepwise.engine.compile.ApiShape;
 import stepwise.engine.compile.Bytecode;
 import stepwise.engine.compile.Compilation;
 import stepwise.engine.compile.Javac;
@@ -40,16 +32,12 @@ import stepwise.engine.submission.Answer;
 
 /** One answer to one kata. Each part is compiled or run when a check first asks for it, and once. */
 public final class Attempt {
-    private static final Pattern WORD = Pattern.compile("\\w+");
-    private static final Recent<Set<String>> HIDDEN_WORDS = new Recent<>(24);
-
     private final Kata kata;
     private final Answer answer;
     private final Javac javac;
     private final Sandbox sandbox;
     private final Probes probes = new Probes();
     private final Supplier<Compilation> main = Suppliers.memoize(this::compileMain);
-    private final Supplier<String> shape = Suppliers.memoize(this::computeShape);
     private final Supplier<HiddenTests> hidden = Suppliers.memoize(this::compileHidden);
     private final Supplier<OwnTests> ownTests = Suppliers.memoize(() -> OwnTests.compile(this));
     private final Supplier<Guests> guests = Suppliers.memoize(() -> new Guests(allowList(), main().classes()));
@@ -91,11 +79,6 @@ public final class Attempt {
 
     public Compilation main() {
         return main.get();
-    }
-
-    /** Names the kata, the release and the learner's API: all that compiling other code against it depends on. */
-    public String shape() {
-        return shape.get();
     }
 
     public OwnTests ownTests() {
@@ -174,20 +157,7 @@ public final class Attempt {
     }
 
     private HiddenTests compileHidden() {
-        return HiddenTests.compile(kata, main().classes(), shape(), javac);
-    }
-
-    private String computeShape() {
-        Set<String> words = HIDDEN_WORDS.get(
-                kata.digest(),
-                () -> Stream.concat(kata.hiddenTests().stream(), kata.designRules().stream())
-                        .flatMap(source -> WORD.matcher(source.text()).results().map(MatchResult::group))
-                        .collect(Collectors.toSet()));
-        return new Digest()
-                .add(kata.digest())
-                .add(String.valueOf(javac.release()))
-                .add(ApiShape.of(main().classes(), words))
-                .hex();
+        return HiddenTests.compile(kata, main().classes(), javac);
     }
 
     private Check nameClash(String type) {

@@ -2,15 +2,12 @@ package stepwise.engine.attempt;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
-import stepwise.engine.base.Bundle;
-import stepwise.engine.base.Cache;
-import stepwise.engine.base.Recent;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.compile.Bytecode;
 import stepwise.engine.compile.Compilation;
+import stepwise.engine.compile.CompileCache;
 import stepwise.engine.compile.Javac;
 import stepwise.engine.compile.Library;
 import stepwise.engine.compile.Problem;
@@ -23,22 +20,25 @@ import stepwise.engine.sandbox.Guests;
  * @param errors why they did not compile, if they did not
  */
 record HiddenTests(Map<String, byte[]> metered, Map<String, ClassNode> nodes, List<Problem> errors) {
-    private static final Recent<HiddenTests> RECENT = new Recent<>(24);
+    private static final CompileCache<HiddenTests> CACHE = new CompileCache<>(
+            "hidden",
+            24,
+            inputs -> Guests.trusted(inputs.compile(Library.KIT).classes()),
+            metered -> of(metered, List.of()));
 
-    static HiddenTests compile(Kata kata, Map<String, byte[]> main, String shape, Javac javac) {
-        return RECENT.get(shape, () -> {
-            String name = "hidden-" + shape;
-            Optional<Map<String, byte[]>> stored = Cache.read(name).map(Bundle::unpack);
-            if (stored.isPresent()) {
-                return new HiddenTests(stored.get(), Bytecode.readAll(stored.get()), List.of());
-            }
-            Compilation compiled = javac.compile(kata.hiddenTests(), main, Library.KIT);
-            Map<String, byte[]> metered = Guests.trusted(compiled.classes());
-            if (compiled.succeeded()) {
-                Cache.write(name, Bundle.pack(metered));
-            }
-            return new HiddenTests(metered, Bytecode.readAll(metered), compiled.errors());
-        });
+    static HiddenTests compile(Kata kata, Map<String, byte[]> main, Javac javac) {
+        HiddenTests cached = CACHE.get(javac, kata.hiddenTests(), main);
+        if (!cached.metered.isEmpty()) {
+            return cached;
+        }
+        // The cache holds only that they do not compile. A learner is refused on the word of javac on their own
+        // classes.
+        Compilation compiled = javac.compile(kata.hiddenTests(), main, Library.KIT);
+        return of(Guests.trusted(compiled.classes()), compiled.errors());
+    }
+
+    private static HiddenTests of(Map<String, byte[]> metered, List<Problem> errors) {
+        return new HiddenTests(metered, Bytecode.readAll(metered), errors);
     }
 
     /** A class's name tells its dimension. Those that end otherwise, as in an existing exercise, are correctness. */

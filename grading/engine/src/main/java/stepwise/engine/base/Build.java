@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -17,7 +18,7 @@ import stepwise.worker.WorkerMain;
 /** The grader's own files. */
 public final class Build {
     private static final Supplier<String> ID =
-            Suppliers.memoize(() -> checksum(Build.class, WorkerMain.class, Why.class));
+            Suppliers.memoize(() -> Long.toHexString(checksum(Build.class, WorkerMain.class, Why.class) ^ libraries()));
 
     private Build() {}
 
@@ -28,7 +29,7 @@ public final class Build {
 
     /** For what is stored by code outside the engine: it also changes with the modules of these classes. */
     public static String idWith(Class<?>... modules) {
-        return id() + "-" + checksum(modules);
+        return id() + "-" + Long.toHexString(checksum(modules));
     }
 
     /** The jar or folder that a class came from. */
@@ -69,7 +70,13 @@ public final class Build {
         return new String(resource(beside, name), StandardCharsets.UTF_8);
     }
 
-    private static String checksum(Class<?>... modules) {
+    /** A library's version is in the name of its jar, which lies beside the engine's. */
+    private static int libraries() {
+        String[] names = home(Build.class).resolveSibling("").toFile().list((folder, name) -> name.endsWith(".jar"));
+        return names == null ? 0 : Set.of(names).hashCode();
+    }
+
+    private static long checksum(Class<?>... modules) {
         CRC32 crc = new CRC32();
         long length = 0;
         for (Class<?> module : modules) {
@@ -84,6 +91,6 @@ public final class Build {
                 throw new Fault("Cannot read the grader's own files in " + home + ".", e);
             }
         }
-        return Long.toHexString(length << 32 | crc.getValue());
+        return length << 32 | crc.getValue();
     }
 }

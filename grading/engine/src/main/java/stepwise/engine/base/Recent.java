@@ -25,6 +25,14 @@ public final class Recent<V> {
                 values.remove(values.keySet().iterator().next());
             }
         }
-        return value.get();
+        try {
+            return value.get();
+        } catch (RuntimeException | Error e) {
+            // The next to ask brings their own way to make it.
+            synchronized (values) {
+                values.remove(key, value);
+            }
+            throw e;
+        }
     }
 }

@@ -3,15 +3,21 @@ package stepwise.engine.compile;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
@@ -30,8 +36,14 @@ public final class Javac {
     /** The Java release that katas are written in. */
     public static final int KATA_RELEASE = 17;
 
-    /** Real files take a second. Type inference can be made to take for ever. */
-    private static final int PATIENCE_SECONDS = 60;
+    /** The key of the problem that stands for a compilation without an end. */
+    static final String GAVE_UP = "too.complex";
+
+    /** Of processor time. Real files take a second, but type inference can be made to take for ever. */
+    private static final Duration LIMIT = Duration.ofSeconds(60);
+
+    /** Code that fills the heap by itself keeps javac busy for longer than this. */
+    private static final Duration TIME_TO_FILL_THE_HEAP = Duration.ofSeconds(3);
 
     private static final Pattern OUTSIDE_BASE =
             Pattern.compile("not\\.visible|not\\.def\\.access|doesnt\\.exist|cant\\.access|module");
@@ -40,8 +52,15 @@ public final class Javac {
 
     private final JavaCompiler compiler;
     private final int release;
+    private final Duration limit;
+    private final AtomicInteger timeOuts = new AtomicInteger();
 
     public Javac(int release) {
+        this(release, LIMIT);
+    }
+
+    Javac(int release, Duration limit) {
+        this.limit = limit;
         int running = Runtime.version().feature();
         if (release < KATA_RELEASE || release > running) {
             throw new InputException("--release " + release + " is not possible here: katas need " + KATA_RELEASE
@@ -71,67 +90,102 @@ public final class Javac {
         return release;
     }
 
+    /** How many compilations were given up. Another machine might have finished them. */
+    public int timeOuts() {
+        return timeOuts.get();
+    }
+
     public Compilation compile(List<Source> sources, Map<String, byte[]> classes, Library library) {
-        return patiently(sources, classes, library, true);
+        return withinLimits(sources, classes, library, true);
     }
 
     /** Finds the problems of each source, whatever is wrong with the others, and makes no classes. */
     public List<Problem> check(List<Source> sources, Map<String, byte[]> classes) {
-        return patiently(sources, classes, Library.NONE, false).problems();
+        return withinLimits(sources, classes, Library.NONE, false).problems();
     }
 
-    private Compilation patiently(
+    private Compilation withinLimits(
             List<Source> sources, Map<String, byte[]> classes, Library library, boolean generate) {
         if (sources.isEmpty()) {
             return new Compilation(Map.of(), List.of());
         }
+        AtomicReference<JavacTask> running = new AtomicReference<>();
         FutureTask<Compilation> task = new FutureTask<>(() -> {
-            Compilation quick = withCommonFiles(sources, classes, library, generate);
+            Compilation quick = withCommonFiles(sources, classes, library, generate, running::set);
             return quick.errors().stream()
                             .anyMatch(error -> OUTSIDE_BASE.matcher(error.key()).find())
-                    ? withWholeJdk(sources, classes, library, generate)
+                    ? withWholeJdk(sources, classes, library, generate, running::set)
                     : quick;
         });
         Thread thread = new Thread(null, task, "javac", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
+        Duration used = Duration.ZERO;
         try {
-            return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (TimeoutException e) {
-            return tooComplex(sources);
-        } catch (ExecutionException e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof Fault fault) {
-                    throw fault;
-                }
-                if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
-                    return tooComplex(sources);
+            while (used.compareTo(limit) < 0) {
+                try {
+                    return task.get(1, TimeUnit.SECONDS);
+                } catch (TimeoutException stillAtWork) {
+                    // Not the time that has passed: the process may have been suspended, or the machine asleep.
+                    used = Duration.ofNanos(ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()));
                 }
             }
-            throw new Fault("javac crashed: " + e.getCause(), e);
+            Optional.ofNullable(running.get()).ifPresent(JavacBreaker::breakDown);
+            return gaveUp(sources);
+        } catch (ExecutionException e) {
+            return afterCrash(e, used, sources);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Fault("Grading was interrupted.", e);
         }
     }
 
-    private static Compilation tooComplex(List<Source> sources) {
+    private Compilation afterCrash(ExecutionException crash, Duration used, List<Source> sources) {
+        for (Throwable cause = crash; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Fault fault) {
+                throw fault;
+            }
+            if (cause instanceof OutOfMemoryError && used.compareTo(TIME_TO_FILL_THE_HEAP) < 0) {
+                throw new Fault(
+                        "The grader ran out of memory. Give it more with KATA_JAVA_OPTS=-Xmx2g, or use fewer --jobs.",
+                        cause);
+            }
+            if (cause instanceof StackOverflowError || cause instanceof OutOfMemoryError) {
+                return gaveUp(sources);
+            }
+        }
+        throw new Fault("javac crashed: " + crash.getCause(), crash);
+    }
+
+    private Compilation gaveUp(List<Source> sources) {
+        timeOuts.incrementAndGet();
         String message = "javac gave up on this code; split up its most deeply nested expression";
-        return new Compilation(Map.of(), List.of(new Problem(true, "too.complex", message, sources.get(0), 0, 0)));
+        return new Compilation(Map.of(), List.of(new Problem(true, GAVE_UP, message, sources.get(0), 0, 0)));
     }
 
     private Compilation withCommonFiles(
-            List<Source> sources, Map<String, byte[]> classes, Library library, boolean generate) throws IOException {
+            List<Source> sources,
+            Map<String, byte[]> classes,
+            Library library,
+            boolean generate,
+            Consumer<JavacTask> starting)
+            throws IOException {
         String level = String.valueOf(release);
         return run(
                 sources,
                 new MemoryFiles(new CommonFiles(release, library), classes),
                 generate,
-                List.of("-source", level, "-target", level, "-Xlint:-options"));
+                List.of("-source", level, "-target", level, "-Xlint:-options"),
+                starting);
     }
 
     /** javac as it comes: slow to start, but it knows every module, and has the last word on what lies outside java.base. */
-    Compilation withWholeJdk(List<Source> sources, Map<String, byte[]> classes, Library library, boolean generate)
+    Compilation withWholeJdk(
+            List<Source> sources,
+            Map<String, byte[]> classes,
+            Library library,
+            boolean generate,
+            Consumer<JavacTask> starting)
             throws IOException {
         try (StandardJavaFileManager disk =
                 compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
@@ -141,11 +195,17 @@ public final class Javac {
                     sources,
                     new MemoryFiles(disk, classes),
                     generate,
-                    release == Runtime.version().feature() ? List.of() : List.of("--release", String.valueOf(release)));
+                    release == Runtime.version().feature() ? List.of() : List.of("--release", String.valueOf(release)),
+                    starting);
         }
     }
 
-    private Compilation run(List<Source> sources, MemoryFiles files, boolean generate, List<String> platform)
+    private Compilation run(
+            List<Source> sources,
+            MemoryFiles files,
+            boolean generate,
+            List<String> platform,
+            Consumer<JavacTask> starting)
             throws IOException {
         List<Problem> problems = new ArrayList<>();
         JavacTask task = (JavacTask) compiler.getTask(
@@ -156,6 +216,7 @@ public final class Javac {
                 null,
                 sources.stream().map(MemoryFiles.SourceFile::new).toList());
         task.setLocale(Locale.ROOT);
+        starting.accept(task);
         boolean succeeded = false;
         if (generate) {
             succeeded = task.call();
@@ -164,7 +225,7 @@ public final class Javac {
         }
 
         if (generate && !succeeded && problems.stream().noneMatch(Problem::isError)) {
-            return tooComplex(sources);
+            return gaveUp(sources);
         }
         return new Compilation(succeeded ? files.written() : Map.of(), problems);
     }

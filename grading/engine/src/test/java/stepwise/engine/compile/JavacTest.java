@@ -23,9 +23,12 @@ class JavacTest {
             Kata kata = katas.get(i);
             Compilation reference = compileBothWays(JAVAC, kata.reference(), Map.of(), Library.NONE);
             assertThat(reference.classes()).isNotEmpty();
-            assertThat(compileBothWays(JAVAC, kata.hiddenTests(), reference.classes(), Library.KIT)
-                            .classes())
-                    .isNotEmpty();
+            Compilation hidden = compileBothWays(JAVAC, kata.hiddenTests(), reference.classes(), Library.KIT);
+            Map<String, byte[]> shape = ApiShape.of(reference.classes(), kata.hiddenTests());
+            assertThat(JAVAC.compile(kata.hiddenTests(), shape, Library.KIT).classes())
+                    .as(kata.id())
+                    .isNotEmpty()
+                    .containsExactlyInAnyOrderEntriesOf(hidden.classes());
         }
     }
 
@@ -79,7 +82,7 @@ class JavacTest {
     private static Compilation compileBothWays(
             Javac javac, List<Source> sources, Map<String, byte[]> classes, Library library) throws IOException {
         Compilation ours = javac.compile(sources, classes, library);
-        Compilation stock = javac.withWholeJdk(sources, classes, library, true);
+        Compilation stock = javac.withWholeJdk(sources, classes, library, true, task -> {});
         assertThat(ours.problems()).isEqualTo(stock.problems());
         assertThat(ours.classes()).containsExactlyInAnyOrderEntriesOf(stock.classes());
         return ours;

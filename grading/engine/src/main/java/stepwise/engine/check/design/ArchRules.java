@@ -1,7 +1,9 @@
 package stepwise.engine.check.design;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,7 +87,7 @@ final class ArchRules {
     }
 
     /** ArchUnit reads only files. They are numbered, because class names may differ in case alone. */
-    private static JavaClasses read(Map<String, byte[]> classes) {
+    static JavaClasses read(Map<String, byte[]> classes) {
         try {
             Path folder = Files.createTempDirectory("stepwise-classes");
             try {
@@ -92,7 +95,7 @@ final class ArchRules {
                 for (byte[] bytes : classes.values()) {
                     Files.write(folder.resolve(number++ + ".class"), bytes);
                 }
-                return new ClassFileImporter().importPath(folder);
+                return requireWhole(new ClassFileImporter().importPath(folder), classes.keySet());
             } finally {
                 Disk.discard(folder);
             }
@@ -101,5 +104,26 @@ final class ArchRules {
                     "Cannot write to the temporary folder: " + Disk.explain(e) + ". Set TMPDIR to a folder with room.",
                     e);
         }
+    }
+
+    /** ArchUnit skips what it cannot read, and every rule holds for a class that is not there. */
+    private static JavaClasses requireWhole(JavaClasses read, Set<String> names) {
+        for (String name : names) {
+            if (!read.contain(name)) {
+                throw unreadable(name);
+            }
+            JavaClass type = read.get(name);
+            for (JavaClass parent : Iterables.concat(type.getAllRawSuperclasses(), type.getAllRawInterfaces())) {
+                if (!parent.isFullyImported()) {
+                    throw unreadable(parent.getName());
+                }
+            }
+        }
+        return read;
+    }
+
+    private static Fault unreadable(String name) {
+        return new Fault("ArchUnit cannot read the class " + name
+                + ", so the design rules cannot be checked. Use a JDK from 17 to 25.");
     }
 }

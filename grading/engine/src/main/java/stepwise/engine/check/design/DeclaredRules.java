@@ -3,12 +3,10 @@ package stepwise.engine.check.design;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Map;
-import stepwise.engine.base.Cache;
 import stepwise.engine.base.Fault;
-import stepwise.engine.base.Recent;
-import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.compile.Compilation;
+import stepwise.engine.compile.CompileCache;
 import stepwise.engine.compile.Javac;
 import stepwise.engine.compile.Library;
 import stepwise.engine.compile.Problem;
@@ -18,31 +16,29 @@ import stepwise.kit.spi.Rule;
 
 /** Compiles and loads a kata's {@code DesignRules}. They are the author's code, and so run in the grader itself. */
 final class DeclaredRules {
-    private static final Recent<List<Rule>> RECENT = new Recent<>(80);
+    private static final String CLASS_NAME = ".DesignRules";
+    private static final CompileCache<List<Rule>> CACHE =
+            new CompileCache<>("rules", 80, DeclaredRules::compile, DeclaredRules::load);
 
     private DeclaredRules() {}
 
     static List<Rule> of(Kata kata, Javac javac) {
-        return RECENT.get(
-                kata.digest(),
-                () -> kata.designRules()
-                        .map(source -> load(source, classes(kata, source, javac)))
-                        .orElse(List.of()));
+        return kata.designRules()
+                .map(source -> CACHE.get(javac, List.of(source), Map.of()))
+                .orElse(List.of());
     }
 
-    private static Map<String, byte[]> classes(Kata kata, Source source, Javac javac) {
-        return Cache.bundle("rules-" + kata.digest(), () -> {
-            Compilation compiled = javac.compile(List.of(source), Map.of(), Library.ARCHUNIT);
-            if (!compiled.succeeded()) {
-                Problem first = compiled.errors().get(0);
-                throw new Fault(
-                        "The kata is broken: " + source.fileName() + ":" + first.line() + ": " + first.message());
-            }
-            return compiled.classes();
-        });
+    private static Map<String, byte[]> compile(CompileCache.Inputs rules) {
+        Compilation compiled = rules.compile(Library.ARCHUNIT);
+        if (!compiled.succeeded()) {
+            Problem first = compiled.errors().get(0);
+            throw new Fault(
+                    "The kata is broken: " + first.source().fileName() + ":" + first.line() + ": " + first.message());
+        }
+        return compiled.classes();
     }
 
-    private static List<Rule> load(Source source, Map<String, byte[]> classes) {
+    private static List<Rule> load(Map<String, byte[]> classes) {
         ClassLoader loader = new ClassLoader(DeclaredRules.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
@@ -54,9 +50,12 @@ final class DeclaredRules {
             }
         };
         try {
-            Constructor<? extends Design> constructor = loader.loadClass(source.className())
-                    .asSubclass(Design.class)
-                    .getDeclaredConstructor();
+            String name = classes.keySet().stream()
+                    .filter(each -> each.endsWith(CLASS_NAME))
+                    .findFirst()
+                    .orElseThrow();
+            Constructor<? extends Design> constructor =
+                    loader.loadClass(name).asSubclass(Design.class).getDeclaredConstructor();
             constructor.setAccessible(true);
             return Rules.of(constructor.newInstance());
         } catch (ReflectiveOperationException | RuntimeException e) {

@@ -12,10 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.attempt.Places;
-import stepwise.engine.base.Bundle;
-import stepwise.engine.base.Cache;
-import stepwise.engine.base.Recent;
 import stepwise.engine.base.Source;
+import stepwise.engine.compile.CompileCache;
 import stepwise.engine.compile.Problem;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Evidence;
@@ -24,7 +22,8 @@ import stepwise.kit.spi.Rule;
 
 /** Compiles callers' code against the learner's API: all of a kata's snippets at once, and once per API shape. */
 final class Snippets {
-    private static final Recent<Map<String, byte[]>> RECENT = new Recent<>(200);
+    private static final CompileCache<Map<String, byte[]>> CACHE =
+            new CompileCache<>("snippets", 200, Snippets::compile, Map::copyOf);
     private static final List<String> IMPORTED =
             List.of("java.util", "java.util.function", "java.util.stream", "java.io");
     private static final Pattern CALL = Pattern.compile("(new\\s+)?(\\w+)\\s*(?:<[^()]*>)?\\(");
@@ -45,14 +44,11 @@ final class Snippets {
                 codes.addAll(List.of(rejects.code(), rejects.twin()));
             }
         }
-        String name = "snippets-" + attempt.shape();
-        objections = RECENT.get(
-                name,
-                () -> Cache.read(name).map(Bundle::unpack).orElseGet(() -> {
-                    Map<String, byte[]> found = compile();
-                    Cache.write(name, Bundle.pack(found));
-                    return found;
-                }));
+        List<Source> callers = new ArrayList<>();
+        codes.forEach(code -> callers.add(caller(callers.size(), code)));
+        objections = callers.isEmpty()
+                ? Map.of()
+                : CACHE.get(attempt.javac(), callers, attempt.main().classes());
     }
 
     Check compiles(Rule rule, String code) {
@@ -132,11 +128,8 @@ final class Snippets {
                 });
     }
 
-    private Map<String, byte[]> compile() {
-        List<Source> callers = new ArrayList<>();
-        codes.forEach(code -> callers.add(caller(callers.size(), code)));
-        List<Problem> problems =
-                new ArrayList<>(attempt.javac().check(callers, attempt.main().classes()));
+    private static Map<String, byte[]> compile(CompileCache.Inputs callers) {
+        List<Problem> problems = new ArrayList<>(callers.check());
         problems.sort(Comparator.comparing(problem -> !problem.isError()));
         Map<String, byte[]> found = new HashMap<>();
         for (Problem problem : problems) {
