@@ -8,6 +8,7 @@ import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,8 +113,8 @@ public final class AddedApi<T> implements Because {
     }
 
     /**
-     * For a mutable type whose task does not forbid it: a view or an iterator that the learner wrote may change its
-     * owner, as long as the invariants hold.
+     * For a mutable type whose task does not forbid it: any iterator, and a view that the learner wrote, may change
+     * its owner, as long as the invariants hold.
      */
     public AddedApi<T> ownViewsMayWrite() {
         mayWriteThrough = true;
@@ -172,12 +173,7 @@ public final class AddedApi<T> implements Because {
     private void compare(ApiCall call, List<String> expected, Supplier<ApiCall> calls, int firstWrite) {
         Write write = Objects.requireNonNull(call.accepted());
         List<String> actual = states(call);
-        boolean legal = !immutable
-                && (write.kind() == Write.Kind.OPERATION
-                        ? !call.changedACopy()
-                        : mayWriteThrough
-                                && !call.wroteToAnArgument()
-                                && !ApiMembers.isFromTheJdk(write.target().getClass()));
+        boolean legal = !immutable && isTheOwnersBusiness(call, write, actual);
         for (int i = 0; i < Math.min(expected.size(), actual.size()); i++) {
             if (actual.get(i).equals(expected.get(i)) || (!immutable && call.wroteTo(i))) {
                 continue;
@@ -195,6 +191,18 @@ public final class AddedApi<T> implements Because {
                         actual.get(i));
             }
         }
+    }
+
+    /** Whether the write counts as one of a mutable type's own operations, which only has to keep the invariants. */
+    private boolean isTheOwnersBusiness(ApiCall call, Write write, List<String> states) {
+        if (write.kind() == Write.Kind.OPERATION) {
+            return !call.changedACopy();
+        }
+        return mayWriteThrough
+                && !call.wroteToAnArgument()
+                && states.stream().noneMatch(Snapshot::failed)
+                && (write.target() instanceof Iterator
+                        || !ApiMembers.isFromTheJdk(write.target().getClass()));
     }
 
     /** A member may be random, or count its calls, and then a difference proves nothing about the write. */

@@ -42,6 +42,19 @@ class AddedApiTest {
     }
 
     @Test
+    void letsAnIteratorWriteOnlyWhileTheInvariantsHold() {
+        Supplier<AddedApi<Bag<String>>> lenient =
+                () -> bag().ownViewsMayWrite().except(leaks(Bag.class, "leaksIterator"));
+        assertDoesNotThrow(() -> lenient.get().because("why"));
+        assertTrue(failure(lenient.get()
+                        .invariant("it has group 2", bag -> bag.keys().contains(2))
+                        .except("clear", "removeGroup", "drain", "new"))
+                .contains("result.remove()"));
+        assertTrue(failure(bag().ownViewsMayWrite().except(leaks(Bag.class, "leaksMap")))
+                .startsWith("Bag.leaksMap"));
+    }
+
+    @Test
     void saysWhatWasDone() {
         assertEquals(
                 "Value.leaksArray() gives out mutable state: result[0] = ... changed the Value,"
