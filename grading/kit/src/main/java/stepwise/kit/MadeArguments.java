@@ -179,6 +179,7 @@ final class MadeArguments {
         return value;
     }
 
+    @SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder", "JavaUtilDate"}) // A parameter may have any type.
     private @Nullable Object container(Type wanted, Class<?> raw, int depth) {
         int size = SIZES[variant];
         if (raw.isArray()) {

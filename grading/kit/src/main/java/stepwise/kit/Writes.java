@@ -164,6 +164,7 @@ final class Writes {
         }
     }
 
+    @SuppressWarnings({"JdkObsolete", "JavaUtilDate"}) // A result may have any type.
     private void holder() {
         if (target instanceof BitSet bits) {
             store(".flip(0, 8)", () -> bits.flip(0, 8));
