@@ -36,6 +36,21 @@
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
       </plugin>
+      <!-- The tests of the other modules share this one's fixtures. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Maven looks for this jar even in the launcher's build, which compiles no test. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -15,9 +15,9 @@ import stepwise.classroom.cohort.Cohort;
 import stepwise.classroom.cohort.Shard;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.roster.Platform;
-import stepwise.classroom.roster.Roster;
+import stepwise.classroom.terminal.ClassSummary;
+import stepwise.classroom.terminal.CohortProgress;
 import stepwise.engine.base.InputException;
-import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 
 @Command(
@@ -63,11 +63,8 @@ final class CohortCommand implements Callable<Integer> {
     @Nullable
     Platform layout;
 
-    @Option(
-            names = "--feedback",
-            paramLabel = "full|brief",
-            description = "brief gives names and scores only in the learners' reports.")
-    Feedback feedback = Feedback.FULL;
+    @Mixin
+    FeedbackOption feedback = new FeedbackOption();
 
     @Mixin
     GradingOptions grading = new GradingOptions();
@@ -88,9 +85,9 @@ final class CohortCommand implements Callable<Integer> {
         Catalog catalog = common.catalog(console);
         Assignment assignment =
                 assignmentFile == null ? Assignment.PLAIN : Assignment.read(console.resolve(assignmentFile), catalog);
-        Cohort cohort = new Cohort(catalog, assignment.only(only), grading.settings(), feedback == Feedback.BRIEF);
+        Cohort cohort = new Cohort(catalog, assignment.only(only), grading.settings(), feedback.isBrief());
         Gradebook book;
-        try (Progress progress = new Progress(part)) {
+        try (CohortProgress progress = new CohortProgress(part, console.err(), console.isTerminal())) {
             book = cohort.grade(
                     console.resolve(submissions),
                     Optional.ofNullable(layout),
@@ -99,45 +96,7 @@ final class CohortCommand implements Callable<Integer> {
                     jobs,
                     progress);
         }
-        return ClassSummary.print(book, out, console);
-    }
-
-    private final class Progress implements Cohort.Listener, AutoCloseable {
-        private final Shard part;
-        private ProgressBar bar = bar(0);
-
-        Progress(Shard part) {
-            this.part = part;
-        }
-
-        @Override
-        public void starting(Roster roster, int learners) {
-            roster.notes().forEach(note -> console.progress(Text.line(note)));
-            String source = switch (roster.platform()) {
-                case CANVAS -> " in a Canvas download";
-                case MOODLE -> " in a Moodle download";
-                case FOLDERS -> "";
-            };
-            console.progress("Found " + Text.count(roster.handIns().size(), "learner") + source + "."
-                    + (part.equals(Shard.WHOLE) ? "" : " Part " + part + " has " + learners + " of them."));
-            bar = bar(learners);
-        }
-
-        @Override
-        public void finished(boolean graded) {
-            bar.advance(graded);
-        }
-
-        @Override
-        public void close() {
-            bar.clear();
-            if (bar.kept() > 0) {
-                console.progress("Kept " + Text.count(bar.kept(), "result") + " from before.");
-            }
-        }
-
-        private ProgressBar bar(int learners) {
-            return new ProgressBar(console.err(), console.isTerminal(), learners, System::nanoTime);
-        }
+        console.out().print(ClassSummary.render(book, out, console.workingDirectory(), console.palette()));
+        return Exit.of(book);
     }
 }

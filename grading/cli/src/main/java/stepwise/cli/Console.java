@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.page.KataPages;
+import stepwise.practice.page.NextStep;
 import stepwise.report.Palette;
 
 /**
@@ -33,6 +34,11 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Palette pal
                 Path.of("").toAbsolutePath());
     }
 
+    /** As it has to be typed in a command that we suggest. */
+    static String quoted(Path path) {
+        return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
+    }
+
     boolean hasColour() {
         return palette == Palette.ANSI;
     }
@@ -47,7 +53,8 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Palette pal
     }
 
     void next(String step) {
-        out.println("Next: " + palette.accent(Text.line(step)));
+        out.print(NextStep.line(step, palette));
+        out.flush();
     }
 
     /** Asking the terminal for its width would take longer than the rest of the command, so only COLUMNS counts. */

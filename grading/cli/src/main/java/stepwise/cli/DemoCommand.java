@@ -1,17 +1,13 @@
 package stepwise.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import stepwise.engine.Grader;
-import stepwise.engine.Settings;
-import stepwise.engine.base.Build;
-import stepwise.engine.catalog.Catalog;
 import stepwise.engine.result.Result;
-import stepwise.engine.submission.Intake;
-import stepwise.engine.submission.RawFile;
-import stepwise.engine.submission.Submission;
+import stepwise.practice.demo.Demo;
+import stepwise.practice.demo.DemoPage;
+import stepwise.report.output.ReportWriter;
 
 @Command(
         description = {
@@ -36,29 +32,21 @@ final class DemoCommand implements Callable<Integer> {
         this.console = console;
     }
 
-    static List<RawFile> submission() {
-        return Build.text(Main.class, "demo/files.txt")
-                .lines()
-                .map(path -> new RawFile(path, Build.resource(Main.class, "demo/" + path)))
-                .toList();
-    }
-
     @Override
     public Integer call() {
-        reports.prepare(console, console.workingDirectory());
+        ReportWriter writer = reports.writer(console, console.workingDirectory());
         boolean page = reports.isDefault();
-        Settings settings = page ? grading.settings().withReferenceCurves() : reports.adjust(grading.settings());
-        try (Grader grader = new Grader(settings)) {
-            Catalog catalog = common.catalog(console);
-            Submission submission = new Intake(catalog, List.of()).read(submission());
-            Result result = grader.grade(
-                    catalog.inOrder(submission.answers().keySet()),
-                    submission,
+        boolean plots = page || (writer.plots() && !reports.feedback.isBrief());
+        try (Grader grader = new Grader(plots ? grading.settings().withReferenceCurves() : grading.settings())) {
+            Result result = Demo.grade(
+                    grader,
+                    common.catalog(console),
                     kata -> console.progress("Grading a learner's first try at " + kata.id() + ".\n"));
-            reports.write(result, console);
+            Result shown = reports.feedback.filter(result);
+            writer.write(shown);
             if (page) {
                 console.flush();
-                console.progress("\n" + DemoPage.save(reports.feedback.filter(result), console.workingDirectory()));
+                console.progress("\n" + DemoPage.save(shown, console.workingDirectory()));
             }
             return result.hasError() ? Exit.FAULT : Exit.OK;
         }

@@ -1,5 +1,7 @@
 package stepwise.cli;
 
+import stepwise.classroom.gradebook.Gradebook;
+import stepwise.classroom.gradebook.Row;
 import stepwise.engine.result.Result;
 
 /** The exit codes. Scripts rely on them. */
@@ -16,5 +18,12 @@ final class Exit {
             return FAULT;
         }
         return result.passed() ? OK : NOT_PASSED;
+    }
+
+    static int of(Gradebook book) {
+        if (!book.rows(Row.Status.ERROR).isEmpty()) {
+            return FAULT;
+        }
+        return book.rows(Row.Status.UNREADABLE).isEmpty() ? OK : NOT_PASSED;
     }
 }

@@ -19,6 +19,7 @@ import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.compile.Javac;
+import stepwise.report.output.Destination;
 
 @Command(
         description = "Pack the grader as an autograder for Gradescope.",
@@ -39,11 +40,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "The zip to write (default: autograder.zip).")
     Path out = Path.of("autograder.zip");
 
-    @Option(
-            names = "--feedback",
-            paramLabel = "full|brief",
-            description = "brief shows learners names and scores only.")
-    Feedback feedback = Feedback.FULL;
+    @Mixin
+    FeedbackOption feedback = new FeedbackOption();
 
     @Mixin
     GradingOptions grading = new GradingOptions();
@@ -70,8 +68,9 @@ final class ExportCommand implements Callable<Integer> {
         }
         Catalog catalog = common.catalog(console);
         List<Kata> katas = ids.stream().distinct().map(catalog::get).toList();
-        Path file = Destination.of(out, console).path();
-        if (file.equals(Destination.STANDARD_OUTPUT.path()) || (Files.exists(file) && !Files.isRegularFile(file))) {
+        Destination to = Destination.of(out, console.workingDirectory());
+        Path file = to.path();
+        if (to.isStandardOutput() || (Files.exists(file) && !Files.isRegularFile(file))) {
             throw new InputException("A zip cannot be written to " + out + ". Give --out a plain file.");
         }
         try {
@@ -80,7 +79,7 @@ final class ExportCommand implements Callable<Integer> {
                             katas,
                             common.packs.stream().map(console::resolve).toList(),
                             grading.settings(),
-                            feedback == Feedback.BRIEF)
+                            feedback.isBrief())
                     .write(file);
         } catch (IOException e) {
             throw new InputException(

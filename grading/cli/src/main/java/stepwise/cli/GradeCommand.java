@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stepwise.engine.Grader;
+import stepwise.engine.Settings;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
@@ -19,6 +21,7 @@ import stepwise.engine.submission.Intake;
 import stepwise.engine.submission.Submission;
 import stepwise.practice.workspace.Course;
 import stepwise.practice.workspace.Workspace;
+import stepwise.report.output.ReportWriter;
 
 @Command(
         description = "Grade a submission.",
@@ -62,21 +65,23 @@ final class GradeCommand implements Callable<Integer> {
         Path given = console.resolve(dir == null ? Path.of("") : dir);
         Optional<Workspace> workspace = dir == null ? Workspace.around(given) : Workspace.at(given);
         Path path = workspace.map(Workspace::root).orElse(given);
-        reports.prepare(console, path);
-        try (Grader grader = new Grader(reports.adjust(grading.settings()))) {
+        ReportWriter writer = reports.writer(console, path);
+        Settings settings = writer.plots() && !reports.feedback.isBrief()
+                ? grading.settings().withReferenceCurves()
+                : grading.settings();
+        try (Grader grader = new Grader(settings)) {
             Catalog catalog = common.catalog(console);
             List<Kata> named = ids.stream().distinct().map(catalog::get).toList();
             Optional<Course> course =
                     workspace.map(found -> new Course(found, catalog, grading.settings(), console::complain));
-            Submission submission = read(path, workspace, catalog, named);
+            Submission submission = read(path, workspace, catalog, named, writer);
             List<Kata> katas = named.isEmpty() ? heldOrAssigned(submission, course, catalog) : named;
             if (katas.isEmpty()) {
-                throw reports.unreadable(
+                throw writer.unreadable(
                         new InputException(
                                 "No Java file in " + path
                                         + " belongs to a kata. Keep the stub's class name and package line; `kata list` shows the katas."),
-                        0,
-                        console);
+                        0);
             }
             Result result = grader.grade(katas, submission, kata -> {
                 if (katas.size() > 1) {
@@ -84,26 +89,25 @@ final class GradeCommand implements Callable<Integer> {
                             "Grading " + kata.id() + " (" + (katas.indexOf(kata) + 1) + " of " + katas.size() + ")");
                 }
             });
-            course.ifPresent(found -> found.record(
-                    progress -> (katas.size() == 1 ? progress.at(katas.get(0)) : progress).after(result.katas())));
-            reports.write(result, console);
+            course.ifPresent(found -> found.recordGrade(katas, result));
+            writer.write(reports.feedback.filter(result));
             return Exit.of(result);
         }
     }
 
-    private Submission read(Path path, Optional<Workspace> workspace, Catalog catalog, List<Kata> named) {
+    private Submission read(
+            Path path, Optional<Workspace> workspace, Catalog catalog, List<Kata> named, ReportWriter writer) {
         try {
             return workspace.isPresent()
                     ? workspace.get().submission(catalog, named)
                     : new Intake(catalog, named).read(path);
         } catch (InputException e) {
-            throw reports.unreadable(e, named.size(), console);
+            throw writer.unreadable(e, named.size());
         }
     }
 
     private static List<Kata> heldOrAssigned(Submission submission, Optional<Course> course, Catalog catalog) {
-        List<String> wanted = new ArrayList<>(submission.answers().keySet());
-        course.ifPresent(found -> found.katas().forEach(kata -> wanted.add(kata.id())));
-        return catalog.inOrder(wanted);
+        Set<String> held = submission.answers().keySet();
+        return course.map(found -> found.katasAnd(held)).orElseGet(() -> catalog.inOrder(held));
     }
 }

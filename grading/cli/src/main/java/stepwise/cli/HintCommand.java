@@ -7,11 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import stepwise.engine.base.InputException;
-import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Spoilers;
 
 @Command(
         description = "Show one more hint.",
@@ -46,18 +45,10 @@ final class HintCommand implements Callable<Integer> {
         Catalog catalog = common.catalog(console);
         Optional<Course> course = where.find(console, catalog);
         Kata kata = where.kata(console, catalog, course, id);
-        int last = kata.about().hints().size();
-        int count = number == null ? course.map(found -> found.nextHint(kata)).orElse(Math.min(1, last)) : number;
-        if (number != null) {
-            if (count < 1 || count > last) {
-                throw new InputException(kata.id() + " has " + Text.count(last, "hint") + ", so there is no number "
-                        + count + ". Leave --number out.");
-            }
-            course.ifPresent(found -> found.record(progress -> progress.withHints(kata, count)));
-        }
+        int count = number == null ? Spoilers.nextHint(kata, course) : Spoilers.hintsUpTo(number, kata, course);
         console.out().println(console.pages(kata).hints(count));
         console.say(
-                count == last
+                count == kata.about().hints().size()
                         ? "There are no more hints. If you are still stuck: kata solution " + kata.id() + " --spoil"
                         : "For one more: kata hint " + kata.id()
                                 + (course.isPresent() ? "" : " --number " + (count + 1)));

@@ -52,12 +52,8 @@ final class InitCommand implements Callable<Integer> {
         List<Kata> katas =
                 Workspace.create(root, catalog, chosen.equals(AssignedKatas.NONE) ? AssignedKatas.CORE : chosen);
         console.say("Made a workspace with " + Text.count(katas.size(), "kata") + " in " + root + ".");
-        console.next((root.equals(console.workingDirectory()) ? "" : "cd " + quoted(dir) + ", then ") + "kata watch"
-                + (common.packs.isEmpty() ? "" : ", with the same --pack"));
+        console.next((root.equals(console.workingDirectory()) ? "" : "cd " + Console.quoted(dir) + ", then ")
+                + "kata watch" + (common.packs.isEmpty() ? "" : ", with the same --pack"));
         return Exit.OK;
-    }
-
-    private static String quoted(Path path) {
-        return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
     }
 }

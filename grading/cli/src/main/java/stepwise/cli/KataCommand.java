@@ -1,15 +1,11 @@
 package stepwise.cli;
 
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import stepwise.engine.catalog.Kata;
-import stepwise.practice.page.Overview;
+import stepwise.practice.page.CoursePages;
 import stepwise.practice.workspace.Course;
-import stepwise.practice.workspace.Progress;
-import stepwise.practice.workspace.Standing;
 
 /** {@code kata} by itself: where you are, and what to do next. */
 @Command(
@@ -56,21 +52,7 @@ final class KataCommand implements Callable<Integer> {
     }
 
     private void orient(Course course) {
-        Progress progress = course.progress();
-        console.say("Workspace " + course.workspace().root());
-        console.out().println(new Overview(course.katas(), console.palette()).bar(progress) + "\n");
-        Optional<Kata> current = course.current();
-        if (current.isEmpty()) {
-            console.say("No kata here is left to do.");
-            console.next("kata list --all, then kata update --track TRACK");
-            return;
-        }
-        Kata kata = current.get();
-        Standing standing = progress.of(kata);
-        console.say((standing.started() ? "You are at " : "Up next is ") + kata.id() + ": "
-                + kata.about().title() + (standing.started() ? " (" + standing.score() + " / 100)" : ""));
-        console.out().print(console.pages(kata).files());
-        console.next("kata watch, or " + (standing.started() ? "kata hint" : "kata show"));
+        console.out().print(new CoursePages(course, console.palette()).position(console::pages));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

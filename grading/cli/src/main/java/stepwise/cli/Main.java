@@ -22,8 +22,8 @@ public final class Main {
             Javac.warmUp();
         }
         int code = run(Console.ofProcess(), args);
-        // On newer JDKs, exit searches every jar for a logger. The quick commands leave no thread that it has to end.
-        if (code != Exit.OK || !Set.of("list", "show", "hint").contains(command)) {
+        // On newer JDKs, exit searches every jar for a logger. A command that left no thread can do without.
+        if (code != Exit.OK || Thread.activeCount() > 1) {
             System.exit(code);
         }
     }

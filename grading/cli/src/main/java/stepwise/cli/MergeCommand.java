@@ -9,6 +9,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stepwise.classroom.cohort.Merge;
+import stepwise.classroom.gradebook.Gradebook;
+import stepwise.classroom.terminal.ClassSummary;
 
 @Command(
         description = "Join the parts of a class that was graded with --shard.",
@@ -32,7 +34,8 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return ClassSummary.print(
-                Merge.join(parts.stream().map(console::resolve).toList(), console.resolve(out)), out, console);
+        Gradebook book = Merge.join(parts.stream().map(console::resolve).toList(), console.resolve(out));
+        console.out().print(ClassSummary.render(book, out, console.workingDirectory(), console.palette()));
+        return Exit.of(book);
     }
 }

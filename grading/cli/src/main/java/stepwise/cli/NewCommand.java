@@ -1,14 +1,13 @@
 package stepwise.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import stepwise.authoring.scaffold.Packs;
 import stepwise.authoring.scaffold.Scaffold;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.InputException;
@@ -42,9 +41,9 @@ final class NewCommand implements Callable<Integer> {
                     .println(Text.line(
                             typed.resolve(root.relativize(file)).normalize().toString()));
         }
-        boolean bundled = common.packs.isEmpty() && Files.isDirectory(root.resolve("grading"));
+        boolean bundled = common.packs.isEmpty() && Packs.isCheckout(root);
         console.out().println("This is a small kata that works. Change it into yours, and check it as you go:");
-        console.out().println(Text.line("  kata verify " + id + (bundled ? "" : " --pack " + quoted(typed))));
+        console.out().println(Text.line("  kata verify " + id + (bundled ? "" : " --pack " + Console.quoted(typed))));
         return Exit.OK;
     }
 
@@ -59,22 +58,9 @@ final class NewCommand implements Callable<Integer> {
         return taken;
     }
 
-    /** The way from here to the checkout or pack that this folder is in. */
     private Path around() {
-        for (Path folder = console.workingDirectory(); folder != null; folder = folder.getParent()) {
-            if (Stream.of("exercises", "solutions", "tests")
-                    .map(folder::resolve)
-                    .allMatch(Files::isDirectory)) {
-                return folder.equals(console.workingDirectory())
-                        ? Path.of(".")
-                        : console.workingDirectory().relativize(folder);
-            }
-        }
-        throw new InputException("This folder is not in a checkout of Stepwise or in a pack. "
-                + "Name a folder for your own katas: `kata new " + id + " --pack DIR`.");
-    }
-
-    private static String quoted(Path path) {
-        return path.toString().contains(" ") ? "\"" + path + "\"" : path.toString();
+        return Packs.around(console.workingDirectory())
+                .orElseThrow(() -> new InputException("This folder is not in a checkout of Stepwise or in a pack. "
+                        + "Name a folder for your own katas: `kata new " + id + " --pack DIR`."));
     }
 }

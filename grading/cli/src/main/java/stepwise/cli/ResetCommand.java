@@ -9,7 +9,6 @@ import picocli.CommandLine.Parameters;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.workspace.Course;
-import stepwise.practice.workspace.Reset;
 
 @Command(
         description = "Start a kata again. A copy of your work is kept.",
@@ -35,9 +34,8 @@ final class ResetCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = common.catalog(console);
         Course course = where.require(console, catalog);
-        Kata kata = course.requireHere(catalog.get(id));
-        Optional<Path> copy = Reset.of(course.workspace(), kata);
-        course.record(progress -> progress.without(kata).at(kata));
+        Kata kata = catalog.get(id);
+        Optional<Path> copy = course.reset(kata);
         console.say(kata.id() + " is as it was handed out.");
         console.say(copy.map(folder -> "A copy of your work is in " + folder)
                 .orElse("There was no work of yours to keep a copy of."));

@@ -6,10 +6,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.Spoilers;
 
 @Command(
         description = "Show the reference solution and its notes, once you have passed the kata.",
@@ -42,14 +42,8 @@ final class SolutionCommand implements Callable<Integer> {
         Catalog catalog = common.catalog(console);
         Kata kata = catalog.get(id);
         Optional<Course> course = where.find(console, catalog);
-        if (!spoil
-                && course.filter(found -> found.progress().of(kata).passedOnce())
-                        .isEmpty()) {
-            throw new InputException((course.isPresent()
-                            ? "You have not passed " + id + " yet. Try `kata grade " + id + "` or `kata hint " + id
-                                    + "`"
-                            : "Only a workspace knows whether you have passed " + id + ". Go to yours")
-                    + ", or add --spoil to see the solution anyway.");
+        if (!spoil) {
+            Spoilers.requirePassed(kata, course);
         }
         console.out().print(console.pages(kata).solution(tests));
         return Exit.OK;

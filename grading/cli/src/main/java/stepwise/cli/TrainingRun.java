@@ -12,6 +12,7 @@ import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.submission.RawFile;
+import stepwise.practice.demo.Demo;
 import stepwise.report.Palette;
 
 /** Runs the everyday commands in the working directory, so that the JVM can list their classes for {@link Archives}. */
@@ -39,7 +40,7 @@ public final class TrainingRun {
                 Disk.writeAtomically(WORKSPACE.resolve(source.path()), source.text());
             }
         }
-        for (RawFile file : DemoCommand.submission()) {
+        for (RawFile file : Demo.files()) {
             Disk.writeAtomically(WORKSPACE.resolve(file.path()), file.bytes());
         }
         // The last worker's list is the one that stays, and bubblewrap would not let it be written.

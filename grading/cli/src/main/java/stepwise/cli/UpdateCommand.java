@@ -6,8 +6,8 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
+import stepwise.practice.page.CoursePages;
 import stepwise.practice.workspace.AssignedKatas;
 import stepwise.practice.workspace.Course;
 import stepwise.practice.workspace.Update;
@@ -43,22 +43,7 @@ final class UpdateCommand implements Callable<Integer> {
         Catalog catalog = common.catalog(console);
         Course course = where.require(console, catalog);
         Update update = Update.of(course.workspace(), catalog, AssignedKatas.chosen(catalog, all, tracks, ids));
-        update.added()
-                .forEach(kata -> console.say(
-                        "Added the kata " + kata.id() + ": " + kata.about().title()));
-        update.changes().forEach(change -> console.say(describe(change)));
-        console.say(
-                "The workspace is up to date, with " + Text.count(course.katas().size(), "kata") + ".");
+        console.out().print(new CoursePages(course, console.palette()).changes(update));
         return Exit.OK;
-    }
-
-    private static String describe(Update.Change change) {
-        return switch (change.kind()) {
-            case ADDED -> "Added " + change.path();
-            case CORRECTED -> "Corrected " + change.path();
-            case REMOVED -> "Removed " + change.path() + ", which its kata no longer has";
-            case KEPT ->
-                "Kept " + change.path() + " as you left it; the new version is " + Update.OFFERS + change.path();
-        };
     }
 }

@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stepwise.cli.CiFormatsTest.Command;
+import stepwise.engine.Submissions;
 import stepwise.engine.base.Disk;
+import stepwise.report.Results;
+import stepwise.report.WorkflowCommand;
 
 /** The commands of the files in {@code ci/}, run in a scratch folder with the variables that each system sets. */
 class CiTemplatesIT {
@@ -53,8 +55,8 @@ class CiTemplatesIT {
         Run run = action(Map.of("dir", "week 1"));
 
         assertThat(run.exit()).as(run.err()).isEqualTo(Exit.NOT_PASSED);
-        List<Command> commands = Command.in(run.out() + run.err());
-        assertThat(commands).extracting(Command::name).containsExactly("warning", "notice");
+        List<WorkflowCommand> commands = WorkflowCommand.in(run.out() + run.err());
+        assertThat(commands).extracting(WorkflowCommand::name).containsExactly("warning", "notice");
         assertThat(commands.get(0).properties())
                 .containsEntry("file", "week 1/" + Submissions.TEST_FILE)
                 .containsEntry("line", String.valueOf(Submissions.FAILING_LINE));
@@ -88,7 +90,9 @@ class CiTemplatesIT {
         Run run = action(Map.of("must-pass", "false"));
 
         assertThat(run.exit()).isEqualTo(Exit.USAGE);
-        assertThat(Command.in(run.out() + run.err())).extracting(Command::name).containsExactly("error");
+        assertThat(WorkflowCommand.in(run.out() + run.err()))
+                .extracting(WorkflowCommand::name)
+                .containsExactly("error");
         assertThat(runner.resolve("summary")).content().contains("is not a readable zip");
     }
 
@@ -120,7 +124,7 @@ class CiTemplatesIT {
         assertThat(run.exit()).as(run.err()).isEqualTo(Exit.NOT_PASSED);
         assertThat(run.out()).contains("0 of 2 katas passed");
         assertThat(project.resolve(first(job, "\n +junit: (.*)"))).content().contains("failures=\"2\"");
-        JsonNode issues = CiFormatsTest.json(Files.readString(project.resolve(first(job, "codequality: (.*)"))));
+        JsonNode issues = Results.json(Files.readString(project.resolve(first(job, "codequality: (.*)"))));
         assertThat(issues.findValuesAsText("path")).containsExactly("week 1/" + Submissions.TEST_FILE);
     }
 
@@ -186,14 +190,14 @@ class CiTemplatesIT {
                         "STEPWISE_URL = \"" + server.resolve("stepwise").toUri() + "\"")
                 .replace("KATAS = []", "KATAS = [\"" + kata + "\"]");
         return run(
-                CiFormatsTest.CLASSROOM,
+                Results.CLASSROOM,
                 "python3",
                 Files.writeString(runner.resolve("autograder.py"), script).toString());
     }
 
     private JsonNode result(Run run) throws IOException {
         assertThat(run.exit()).as(run.toString()).isZero();
-        return CiFormatsTest.json(Files.readString(project.resolve("result.json")));
+        return Results.json(Files.readString(project.resolve("result.json")));
     }
 
     private Run run(Map<String, String> variables, String... command) {

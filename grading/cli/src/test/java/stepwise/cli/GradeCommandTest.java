@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GradeCommandTest {
-    private static final String FLAWED =
-            CHECKOUT.resolve("grading/cli/src/main/resources/stepwise/cli/demo").toString();
+    private static final String FLAWED = CHECKOUT.resolve("grading/practice/src/main/resources/stepwise/practice/demo")
+            .toString();
 
     @TempDir
     Path folder;

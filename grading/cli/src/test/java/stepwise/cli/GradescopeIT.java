@@ -13,7 +13,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stepwise.engine.Submissions;
 import stepwise.engine.base.Disk;
+import stepwise.report.Results;
 
 /** The exported bundle, laid out and run as Gradescope's documentation says. */
 class GradescopeIT {
@@ -146,7 +148,7 @@ class GradescopeIT {
 
     private JsonNode results(Run run) throws IOException {
         assertThat(run.exit()).as(run.toString()).isZero();
-        return CiFormatsTest.json(Files.readString(autograder.resolve("results/results.json")));
+        return Results.json(Files.readString(autograder.resolve("results/results.json")));
     }
 
     private Run run(String script, String... args) throws IOException {

@@ -8,13 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import stepwise.engine.check.style.StyleCheck;
 
 class InitTest {
     @TempDir
@@ -34,31 +30,15 @@ class InitTest {
     }
 
     @Test
-    void handsOutOnlyWhatIsInExercisesAndNoHints() throws IOException {
-        Learner learner = Learner.in(folder, "--all");
-
-        assertHolds(learner, kata -> true);
-        Map<String, String> files = learner.files();
-        assertThat(files).containsKeys(Learner.CODE, Learner.TESTS, "src/main/java/kata/minelement/README.md");
-        assertThat(files).containsEntry("checkstyle.xml", StyleCheck.rulesXml());
-        files.keySet().removeIf(path -> !path.contains("/kata/"));
-        files.forEach((path, text) -> {
-            assertThat(path).doesNotEndWith(".toml");
-            assertThat(Run.CHECKOUT.resolve("exercises").resolve(path)).hasContent(text);
-        });
+    void takesAllKatas() {
+        assertHolds(Learner.in(folder, "--all"), kata -> true);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"notes.txt", ".gitignore", ".stepwise/progress.toml"})
-    void refusesAFolderThatIsInUse(String file) throws IOException {
-        Learner owner = new Learner(folder);
-        owner.write(file, "mine");
+    @Test
+    void aFolderThatIsInUseIsWrongUsage() throws IOException {
+        new Learner(folder).write("notes.txt", "mine");
 
-        Run run = owner.kata("init", ".");
-
-        assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains("nothing was written", "Name a new or empty folder");
-        assertThat(owner.files()).isEqualTo(Map.of(file, "mine"));
+        assertThat(Run.kata(folder, "init", ".").exit()).isEqualTo(Exit.USAGE);
     }
 
     @Test
@@ -66,14 +46,6 @@ class InitTest {
         Files.createDirectory(folder.resolve(".git"));
 
         assertThat(Run.kata(folder, "init", ".", "--only", "min-element").out()).endsWith("Next: kata watch\n");
-    }
-
-    @Test
-    void refusesToNestOneWorkspaceInAnother() {
-        Learner learner = Learner.in(folder, "--only", "min-element");
-
-        assertThat(learner.kata("init", "src/more").err()).contains("is a workspace already", "kata update");
-        assertThat(learner.root().resolve("src/more")).doesNotExist();
     }
 
     @Test

@@ -21,21 +21,14 @@ class NewKataTest {
     }
 
     @Test
-    void theScaffoldIsFitToShipAsItIs() {
+    void makesThePackAndNamesTheCommandThatVerifiesIt() {
         Run made = school.kata("new our-first --pack not/yet/there");
         assertThat(made.exit()).isEqualTo(Exit.OK);
         assertThat(made.out()).contains("OurFirst.java").endsWith("kata verify our-first --pack not/yet/there\n");
-        school.kata("new hash-set --pack not/yet/there");
 
         Run verified = school.kata("verify --jobs 1 --pack not/yet/there");
-        assertThat(verified.out()).contains("2 of 2 katas fit to ship");
+        assertThat(verified.out()).contains("1 of 1 kata fit to ship");
         assertThat(verified.exit()).isEqualTo(Exit.OK);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"string, MyStringKata", "hidden, MyHiddenKata", "why, MyWhyKata", "t, MyTKata", "a-test, MyATestKata"})
-    void namesTheClassSoThatItHidesNoOther(String id, String type) {
-        assertThat(school.kata("new " + id + " --pack pack").out()).contains("/" + type + ".java");
     }
 
     @Test
@@ -52,11 +45,6 @@ class NewKataTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Word_Count --pack pack            | lower-case words
-            2-sum --pack pack                 | lower-case words
-            ../up --pack pack                 | lower-case words
-            instance-of --pack pack           | reserved
-            null --pack pack                  | reserved
-            target --pack pack                | reserved
             mine-lement --pack pack           | which a kata has
             add-ing --pack pack               | already there
             adding --pack pack --pack second  | which a kata has

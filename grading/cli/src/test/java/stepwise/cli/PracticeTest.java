@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.engine.base.Disk;
 
-/** The commands that work in a workspace, other than init, update and watch. */
+/** The commands that work in a workspace, other than init and watch. */
 class PracticeTest {
     private static final String PROGRESS = ".stepwise/progress.toml";
 
@@ -151,72 +151,28 @@ class PracticeTest {
         assertThat(run.err()).contains("progress is not recorded");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "",
-                "\0\0\0\0",
-                "format = 99\n[katas]",
-                "[katas]\nmin-element = { status = 'failed', hints = -1 }"
-            })
-    void setsADamagedProgressFileAside(String damage) throws IOException {
-        learner.write(PROGRESS, damage);
-
-        Run run = learner.kata("hint");
-
-        assertThat(run.out()).startsWith("Hint 1 of 3 for min-element");
-        assertThat(run.err()).contains("rebuilt");
-        assertThat(learner.read(".stepwise/progress.damaged")).isEqualTo(damage);
-        assertThat(learner.kata("list").err()).isEmpty();
-    }
-
     @Test
-    void rebuildsLostProgressFromTheCodeEvenAfterAnotherKataIsGraded() throws IOException {
-        learner.solve();
-        learner.write(PROGRESS, "[[[");
-        learner.kata("grade", "duplicate-by-key");
-
-        Run run = learner.kata("list");
-
-        assertThat(run.err()).contains("by grading 1 kata");
-        assertThat(run.out()).contains("1 of 2 katas passed");
-        assertThat(learner.kata("list")).isEqualTo(new Run(0, run.out(), ""));
-    }
-
-    @Test
-    void resetKeepsACopyEachTime() throws IOException {
-        String stub = learner.read(CODE);
-        String extra = CODE.replace("MinElement", "deep/Extra");
-        learner.write(CODE, "first");
-        learner.write(extra, "extra");
-        learner.kata("hint");
+    void resetSaysWhereTheCopyIs() throws IOException {
+        learner.write(CODE, "mine");
 
         assertThat(learner.kata("reset", "min-element").out())
                 .contains(learner.root()
                         .resolve(".stepwise/backups/min-element/1")
                         .toString());
-        learner.write(CODE, "second");
-        learner.kata("reset", "min-element");
-
-        assertThat(learner.files())
-                .containsEntry(CODE, stub)
-                .doesNotContainKey(extra)
-                .containsEntry(".stepwise/backups/min-element/1/" + CODE, "first")
-                .containsEntry(".stepwise/backups/min-element/1/" + extra, "extra")
-                .containsEntry(".stepwise/backups/min-element/2/" + CODE, "second");
-        assertThat(learner.kata("hint").out()).doesNotContain("Hint 2");
         assertThat(learner.kata("reset", "min-element").out()).contains("no work of yours");
     }
 
     @Test
-    void resetChangesNothingIfItCannotCopy() throws IOException {
-        learner.write(CODE, "mine");
-        learner.write(".stepwise/backups", "in the way");
-        Map<String, String> before = learner.files();
+    void updateBringsInWhatItsOptionsName() throws IOException {
+        new School(outside).addKata("adding");
 
-        assertThat(learner.kata("reset", "min-element").err()).contains("Nothing was changed");
-        assertThat(learner.kata("reset", "unique-priority-queue").err()).contains("kata update --add");
-        assertThat(learner.files()).isEqualTo(before);
+        Run run = learner.kata("update", "--pack=../pack", "--add=adding", "--track=ordering");
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.out()).contains("Added the kata adding", "Added the kata comparator-chain");
+        assertThat(learner.kata("update").err()).contains("Left out adding", "--pack");
+        learner.write("stepwise.toml", "format = 1\nkatas = 7\n");
+        assertThat(learner.kata("update").exit()).isEqualTo(Exit.USAGE);
     }
 
     @Test

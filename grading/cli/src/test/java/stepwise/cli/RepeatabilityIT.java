@@ -43,7 +43,7 @@ class RepeatabilityIT {
 
     @Test
     void verdictsAndScoresNeverChange() throws IOException {
-        Path demo = Run.CHECKOUT.resolve("grading/cli/src/main/resources/stepwise/cli/demo/src");
+        Path demo = Run.CHECKOUT.resolve("grading/practice/src/main/resources/stepwise/practice/demo/src");
         Files.copy(demo.resolve("main/java/kata/duplicatebykey/Duplicates.java"), folder.resolve("Duplicates.java"));
         Files.copy(
                 demo.resolve("test/java/kata/duplicatebykey/DuplicatesTest.java"),

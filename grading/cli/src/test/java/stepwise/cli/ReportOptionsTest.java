@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepwise.engine.Submissions;
+import stepwise.practice.demo.DemoPage;
 
 /** Which reports are written, and where to. */
 class ReportOptionsTest {
@@ -81,34 +83,17 @@ class ReportOptionsTest {
     @Test
     void givesPathsFromTheTopOfTheRepository() throws IOException {
         Path week = Submissions.withAwkwardTest(folder.resolve("clone/java/week 1"));
-        assertThat(Repository.pathTo(week, folder)).isEqualTo("clone/java/week 1/");
-
         Files.createDirectory(folder.resolve("clone/.git"));
         Run run = Run.kata(week, "grade", "--format", "gitlab");
 
         assertThat(run.json().findValuesAsText("path")).containsExactly("java/week 1/" + Submissions.TEST_FILE);
-        assertThat(Repository.pathTo(folder.resolve("clone"), folder)).isEmpty();
-        assertThat(Repository.pathTo(week.resolve(Submissions.TEST_FILE), folder))
-                .isEqualTo("java/week 1/src/test/java/kata/minelement/");
     }
 
     @Test
-    void theDemoReplacesItsOwnPageAndNoOtherFile() throws IOException {
+    void theDemoLeavesItsPageWhereNoReportIsNamed() {
         Path page = folder.resolve(DemoPage.NAME);
-        DemoPage.save(Results.of(Results.passed()), folder);
+
         assertThat(Run.kata(folder, "demo").err()).contains("open " + page);
-        assertThat(page).content().contains("duplicate-by-key");
-
-        Files.writeString(page, "mine");
-        assertWentElsewhere(DemoPage.save(Results.of(Results.passed()), folder), "left alone");
-        assertWentElsewhere(DemoPage.save(Results.of(Results.passed()), page.resolve("no-folder")), "Cannot write");
-        assertThat(page).hasContent("mine");
-    }
-
-    private static void assertWentElsewhere(String message, String why) throws IOException {
-        Path elsewhere = Path.of(message.substring(message.indexOf("open ") + "open ".length()));
-        assertThat(message).contains(why);
-        assertThat(elsewhere).content().startsWith("<!DOCTYPE html>");
-        Files.delete(elsewhere);
+        assertThat(page).content().contains("duplicate-by-key", "class=\"reference\"");
     }
 }

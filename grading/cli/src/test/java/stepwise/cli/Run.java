@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import stepwise.engine.Checkout;
 import stepwise.report.Palette;
 
 /** One finished run of {@code kata}. */
 record Run(int exit, String out, String err) {
     /** The root of the repository. */
-    static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
+    static final Path CHECKOUT = Checkout.ROOT;
 
     /** Set by .ci/run, which can afford the full sizes of the slowest tests. */
     static final boolean THOROUGH = Boolean.getBoolean("stepwise.thorough");

@@ -20,7 +20,7 @@ import stepwise.engine.submission.Answer;
 
 /** What the tests of all modules share: the checkout's katas, and one grader, whose worker has seen every test before. */
 public final class Fixtures {
-    public static final Catalog CATALOG = Catalog.ofPack(Path.of("../.."));
+    public static final Catalog CATALOG = Checkout.CATALOG;
     public static final Kata MIN_ELEMENT = CATALOG.get("min-element");
     public static final String REFERENCE = MIN_ELEMENT.reference().get(0).text();
     public static final String MODEL_TESTS = MIN_ELEMENT.modelTests().get(0).text();

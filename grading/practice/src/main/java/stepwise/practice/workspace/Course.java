@@ -1,6 +1,8 @@
 package stepwise.practice.workspace;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.KataResult;
+import stepwise.engine.result.Result;
 import stepwise.engine.submission.Answer;
 import stepwise.engine.submission.Submission;
 
@@ -66,6 +69,13 @@ public final class Course {
         return catalog.inOrder(ids).stream().map(Kata::requireReadable).toList();
     }
 
+    /** Also those with these ids, in learning order. */
+    public List<Kata> katasAnd(Collection<String> ids) {
+        List<String> wanted = new ArrayList<>(ids);
+        katas().forEach(kata -> wanted.add(kata.id()));
+        return catalog.inOrder(wanted);
+    }
+
     public boolean has(Kata kata) {
         return workspace.holds(kata) || assigned().contains(kata.id());
     }
@@ -90,6 +100,18 @@ public final class Course {
 
     public Progress record(UnaryOperator<Progress> change) {
         return progressFile.change(change);
+    }
+
+    /** A kata that is graded by itself becomes the one to work on. */
+    public void recordGrade(List<Kata> graded, Result result) {
+        record(progress -> (graded.size() == 1 ? progress.at(graded.get(0)) : progress).after(result.katas()));
+    }
+
+    /** Starts a kata again. Returns the folder with a copy of the learner's work, if there was any. */
+    public Optional<Path> reset(Kata kata) {
+        Optional<Path> copy = Reset.of(workspace, requireHere(kata));
+        record(progress -> progress.without(kata).at(kata));
+        return copy;
     }
 
     /** The kata to work on: the last one touched, else one that is begun, else the first. None when all are passed. */

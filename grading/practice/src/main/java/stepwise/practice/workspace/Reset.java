@@ -16,13 +16,13 @@ import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Kata;
 
 /** Puts a kata's two folders back as they are handed out. Nothing is changed until all that was in them is copied. */
-public final class Reset {
+final class Reset {
     private static final String BACKUPS = Workspace.STATE + "backups/";
 
     private Reset() {}
 
     /** Returns the folder of the copy; there is none if the learner had changed nothing. */
-    public static Optional<Path> of(Workspace workspace, Kata kata) {
+    static Optional<Path> of(Workspace workspace, Kata kata) {
         Map<String, String> handout = Handout.of(kata);
         HandoutDigests digests = new HandoutDigests(workspace);
         List<String> present = new ArrayList<>();

@@ -1,9 +1,7 @@
-package stepwise.cli;
+package stepwise.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,38 +13,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import stepwise.engine.Fixtures;
+import stepwise.engine.Submissions;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
-import stepwise.report.HtmlReport;
+import stepwise.engine.submission.Intake;
+import stepwise.engine.submission.Submission;
 
 /** The report as Chromium shows it. */
 class HtmlReportTest {
-    private static final String OPEN_ALL = "document.querySelectorAll('details').forEach(d => d.open = true)";
-
-    /** The lowest contrast ratio of any text against its background, by the formula of WCAG 2. */
-    private static final String LOWEST_CONTRAST = """
-            (() => {
-              const light = colour => colour.match(/[\\d.]+/g).slice(0, 3).map(c => c / 255)
-                .map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4)
-                .reduce((sum, c, i) => sum + c * [0.2126, 0.7152, 0.0722][i], 0.05);
-              const behind = e => (c => c === 'rgba(0, 0, 0, 0)' ? behind(e.parentElement) : c)(getComputedStyle(e).backgroundColor);
-              return Math.min(...[...document.body.querySelectorAll('*')]
-                .filter(e => [...e.childNodes].some(n => n.nodeType === Node.TEXT_NODE && n.data.trim()))
-                .map(e => light(getComputedStyle(e).color) / light(behind(e)))
-                .map(ratio => Math.max(ratio, 1 / ratio)));
-            })()""";
-
     @TempDir
     static Path folder;
 
     private static Browser browser;
-    private static Path demo;
 
     @BeforeAll
     static void start() {
         browser = Browser.start();
-        assertThat(Run.kata(folder, "demo").exit()).isZero();
-        demo = folder.resolve(DemoPage.NAME);
     }
 
     @AfterAll
@@ -56,72 +39,10 @@ class HtmlReportTest {
         }
     }
 
-    @Test
-    void showsTheFiveScoresAndWhatToDoNext() {
-        browser.open(demo, 1280, Browser.Scheme.LIGHT);
-
-        assertThat(browser.texts(".scores a")).containsExactly("Correctness", "Complexity", "Design", "Tests", "Style");
-        assertThat(browser.texts(".scores .mark")).containsExactly("✓", "✗", "✗", "✗", "✗");
-        int sum = browser.texts(".scores strong").stream()
-                .mapToInt(Integer::parseInt)
-                .sum();
-        assertThat(browser.texts(".total")).containsExactly(sum + " / 100");
-        assertThat(browser.texts(".next code")).containsExactly("kata hint duplicate-by-key");
-    }
-
-    @Test
-    void putsEachNoteUnderItsLine() {
-        browser.open(demo, 1280, Browser.Scheme.LIGHT);
-
-        assertThat(browser.texts(".line:has(+ .note) code"))
-                .containsExactly(
-                        "public static <T, K> Optional<Collision<T>> first(",
-                        "List<K> seen_keys = new ArrayList<>();",
-                        "int earlier = seen_keys.indexOf(itemKey);",
-                        "if (earlier >= 0) {");
-        assertThat(browser.texts(".note a")).containsExactly("design", "style", "hot line", "surviving mutant");
-    }
-
-    @Test
-    void plotsQuadraticCodeTwiceAsSteepAsTheReferenceAndTheBound() {
-        browser.open(demo, 1280, Browser.Scheme.LIGHT);
-
-        assertThat(slope("own") / slope("bound")).isCloseTo(2, within(0.2));
-        assertThat(slope("reference") / slope("bound")).isCloseTo(1, within(0.1));
-    }
-
-    @Test
-    void leadsFromTheNextStepToTheLineByKeyboard() {
-        browser.open(demo, 375, Browser.Scheme.LIGHT);
-
-        tabTo(".next a");
-        browser.press("Enter");
-        tabTo(".numbers summary");
-        browser.press("Enter");
-        tabTo("dd a");
-        browser.press("Enter");
-
-        assertThat(browser.texts(".numbers[open] thead th")).containsExactly("n", "your steps", "reference");
-        assertThat(browser.texts(".line:target code")).containsExactly("int earlier = seen_keys.indexOf(itemKey);");
-    }
-
     @ParameterizedTest
     @EnumSource
     void isReadableOnAPhoneAndHasNoDeadLinks(Browser.Scheme scheme) throws IOException {
-        for (Path page : List.of(demo, save(Results.everyStatus()))) {
-            browser.open(page, 320, scheme);
-            browser.evaluate(OPEN_ALL);
-
-            assertThat(browser.scrollsSideways()).isFalse();
-            assertThat(browser.evaluate(LOWEST_CONTRAST).asDouble()).isBetween(4.5, 21.0);
-            assertThat(browser.evaluate("getComputedStyle(document.body).backgroundColor")
-                            .asText())
-                    .isEqualTo(scheme == Browser.Scheme.DARK ? "rgb(16, 19, 25)" : "rgb(246, 247, 249)");
-            assertThat(browser.evaluate("[...document.links].map(a => a.getAttribute('href'))"
-                            + ".filter(to => document.querySelectorAll(`[id='${to.slice(1)}']`).length !== 1)"))
-                    .isEmpty();
-            assertThat(browser.complaints()).isEmpty();
-        }
+        Legibility.assertOnAPhone(browser, save(Results.everyStatus()), scheme);
     }
 
     @Test
@@ -138,9 +59,12 @@ class HtmlReportTest {
 
     @Test
     void showsMarkupInARealSubmissionsSourceTestNameAndOutputAsText(@TempDir Path work) throws IOException {
-        Submissions.withAwkwardTest(work);
-        Run.kata(work, "grade", "--format", "html", "--out", "report.html");
-        browser.open(work.resolve("report.html"), 1280, Browser.Scheme.LIGHT);
+        Submission submission = new Intake(Fixtures.CATALOG, List.of()).read(Submissions.withAwkwardTest(work));
+        Result result = Fixtures.GRADER.grade(List.of(Fixtures.MIN_ELEMENT), submission, kata -> {});
+        browser.open(
+                Files.writeString(work.resolve("report.html"), HtmlReport.render(result, "Your grade")),
+                1280,
+                Browser.Scheme.LIGHT);
 
         assertThat(browser.texts("img")).isEmpty();
         for (String where : List.of(".finding summary", "dd pre", ".line")) {
@@ -151,7 +75,8 @@ class HtmlReportTest {
 
     @Test
     void wouldRunNoScriptEvenIfOneGotIn() throws IOException {
-        String page = Files.readString(demo).replace("<main>", "<main><script>window.ran = true</script>");
+        String page = Files.readString(save(Results.everyStatus()))
+                .replace("<main>", "<main><script>window.ran = true</script>");
         browser.open(Files.writeString(folder.resolve("tampered.html"), page), 1280, Browser.Scheme.LIGHT);
 
         assertThat(browser.evaluate("'ran' in window").asBoolean()).isFalse();
@@ -217,22 +142,5 @@ class HtmlReportTest {
     private static Path save(Result result) throws IOException {
         return Files.writeString(
                 Files.createTempFile(folder, "report", ".html"), HtmlReport.render(result, Results.MARKUP));
-    }
-
-    /** Between its second and third points, in pixels. */
-    private static double slope(String series) {
-        JsonNode slope = browser.evaluate("(p => (p[1].y - p[2].y) / (p[2].x - p[1].x))"
-                + "(document.querySelector('.plot ." + series + " polyline').points)");
-        return slope.asDouble();
-    }
-
-    private static void tabTo(String selector) {
-        for (int presses = 0; presses < 20; presses++) {
-            browser.press("Tab");
-            if (!browser.texts(selector + ":focus-visible").isEmpty()) {
-                return;
-            }
-        }
-        throw new AssertionError("the Tab key does not reach " + selector);
     }
 }

@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.classroom.terminal;
 
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
@@ -65,7 +65,7 @@ final class ProgressBar {
         return "[" + "#".repeat(full) + "-".repeat(WIDTH - full) + "] " + done + " of " + total + timeLeft();
     }
 
-    /** The pace leaves out the start-up, and the results that were kept, which take no time. */
+    /** The estimate leaves out the start-up, and the results that were kept, which take no time. */
     private String timeLeft() {
         if (graded < 3 || done == total) {
             return "";

@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.engine.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,14 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import stepwise.engine.Checkout;
 import stepwise.engine.base.Source;
-import stepwise.engine.catalog.About;
-import stepwise.engine.catalog.Catalog;
-import stepwise.engine.catalog.Kata;
 
 /** What the bundled katas owe beyond {@code kata verify}. */
 class CatalogTest {
-    private static final List<Kata> KATAS = Catalog.ofPack(Run.CHECKOUT).all();
+    private static final List<Kata> KATAS = Checkout.CATALOG.all();
     private static final List<String> TRACKS =
             List.of("search", "maps", "ordering", "functions", "generics", "values", "numerics");
 
@@ -81,7 +79,7 @@ class CatalogTest {
 
     @Test
     void theCatalogPageIsInStep() throws IOException {
-        Path page = Run.CHECKOUT.resolve("docs/katas.md");
+        Path page = Checkout.ROOT.resolve("docs/katas.md");
         if (Boolean.getBoolean("stepwise.rewrite")) {
             Files.writeString(page, catalogPage());
         }

@@ -1,14 +1,14 @@
-package stepwise.cli;
+package stepwise.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static stepwise.report.Results.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,31 +21,17 @@ import org.w3c.dom.NodeList;
 import stepwise.engine.base.InputException;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
-import stepwise.report.CiReport;
-import stepwise.report.ClassroomReport;
-import stepwise.report.GitHubReport;
-import stepwise.report.GitLabReport;
-import stepwise.report.GradescopeReport;
-import stepwise.report.JUnitReport;
-import stepwise.report.MarkdownReport;
 
 /** Each format against the shape and the limits that its system documents. */
 class CiFormatsTest {
-    static final Map<String, String> CLASSROOM = Map.of(
-            "CLASSROOM", "java",
-            "ASSIGNMENT", "week-1",
-            "OWNER", "learner",
-            "SUBMISSION_TAG", "submit/2026-01-02T03-04-05Z-abc1234",
-            "COMMIT_URL", "https://example.org/commit",
-            "RELEASE_URL", "https://example.org/release");
-
     private static final Result GRADED = Results.of(
             Results.passed(),
             Results.failed("wrong", 2),
             Results.notCompiled(),
             Results.kata("fresh", KataResult.Status.NOT_STARTED, Map.of()));
 
-    private final CiReport classroom = new ClassroomReport(CLASSROOM, Instant.parse("2026-01-02T03:04:00.678Z"));
+    private final CiReport classroom =
+            new ClassroomReport(Results.CLASSROOM, Instant.parse("2026-01-02T03:04:00.678Z"));
 
     @Test
     void junitIsWellFormedAndCountsRightly() throws Exception {
@@ -79,10 +65,11 @@ class CiFormatsTest {
 
     @Test
     void githubObeysOnlyOurCommands() {
-        List<Command> commands = Command.in(new GitHubReport("week1/", true).render(Results.everyStatus()));
+        List<WorkflowCommand> commands =
+                WorkflowCommand.in(new GitHubReport("week1/", true).render(Results.everyStatus()));
 
         assertThat(commands)
-                .extracting(Command::name)
+                .extracting(WorkflowCommand::name)
                 .containsExactly(
                         "error", "error", "error", "error", "error", "warning", "warning", "warning", "notice");
         assertThat(commands.get(0).message()).contains("not your fault");
@@ -99,11 +86,11 @@ class CiFormatsTest {
     void githubSaysHowManyAnnotationsItLeavesOut() {
         KataResult[] katas =
                 IntStream.range(0, 5).mapToObj(i -> Results.failed("k" + i, 1)).toArray(KataResult[]::new);
-        List<Command> commands = Command.in(new GitHubReport("", false).render(Results.of(katas)));
+        List<WorkflowCommand> commands = WorkflowCommand.in(new GitHubReport("", false).render(Results.of(katas)));
 
         assertThat(commands).hasSize(21);
         assertThat(commands.get(20).message()).contains("10 more failures");
-        assertThat(Command.in(new GitHubReport("", false).unreadable("😀".repeat(5000), 1))
+        assertThat(WorkflowCommand.in(new GitHubReport("", false).unreadable("😀".repeat(5000), 1))
                         .get(0)
                         .message())
                 .hasSizeBetween(4000, 4096)
@@ -246,10 +233,6 @@ class CiFormatsTest {
         assertThat(result.findValuesAsText("passed")).containsExactly("false");
     }
 
-    static JsonNode json(String text) {
-        return new Run(0, text, "").json();
-    }
-
     private static List<String> fingerprints(String code, int line) {
         Result result = Results.of(Results.withCode(Results.failed("wrong", line), code));
         return json(new GitLabReport("").render(result)).findValuesAsText("fingerprint");
@@ -289,32 +272,5 @@ class CiFormatsTest {
         }
         assertThat(fence).as("an open fence").isEmpty();
         return outside;
-    }
-
-    /** A workflow command, found in a log by the rules of GitHub's runner. */
-    record Command(String name, Map<String, String> properties, String message) {
-        static List<Command> in(String log) {
-            List<Command> commands = new ArrayList<>();
-            for (String line : log.lines().toList()) {
-                String[] parts = line.replaceFirst("^\\h+", "").split("::", 3);
-                if (parts.length == 3 && parts[0].isEmpty()) {
-                    String[] head = parts[1].split(" ", 2);
-                    Map<String, String> properties = new HashMap<>();
-                    for (String pair : head.length == 2 ? head[1].split(",") : new String[0]) {
-                        String[] sides = pair.split("=", 2);
-                        properties.put(
-                                sides[0], unescape(sides[1].replace("%3A", ":").replace("%2C", ",")));
-                    }
-                    commands.add(new Command(head[0], properties, unescape(parts[2])));
-                } else if (line.contains("##[")) {
-                    commands.add(new Command("in the older form", Map.of(), line));
-                }
-            }
-            return commands;
-        }
-
-        private static String unescape(String text) {
-            return text.replace("%0D", "\r").replace("%0A", "\n").replace("%25", "%");
-        }
     }
 }

@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.report.output;
 
 import java.io.File;
 import java.io.IOException;

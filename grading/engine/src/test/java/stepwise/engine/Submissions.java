@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.engine;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import stepwise.engine.base.Disk;
 
 /** Submissions and packs on disk, for the tests of reports and of the CI set-ups. */
-final class Submissions {
-    static final String KATA = "min-element";
-    static final String TEST_FILE = "src/test/java/kata/minelement/MinElementTest.java";
-    static final int FAILING_LINE = 7;
+public final class Submissions {
+    public static final String KATA = "min-element";
+    public static final String TEST_FILE = "src/test/java/kata/minelement/MinElementTest.java";
+    public static final int FAILING_LINE = 7;
 
     private static final String AWKWARD_TEST = """
             package kata.minelement;
@@ -28,14 +28,14 @@ final class Submissions {
     private Submissions() {}
 
     /** The reference, with one test that fails. It scores 85. */
-    static Path withAwkwardTest(Path folder) throws IOException {
+    public static Path withAwkwardTest(Path folder) throws IOException {
         copy("solutions/src/main/java/kata/minelement", folder.resolve("src/main/java/kata/minelement"), "minelement");
         Disk.writeAtomically(folder.resolve(TEST_FILE), AWKWARD_TEST);
         return folder;
     }
 
     /** A pack with a copy of {@link #KATA} under the id {@code our-own}. Its {@code solutions} folder scores 100. */
-    static Path pack(Path folder) throws IOException {
+    public static Path pack(Path folder) throws IOException {
         for (String part : List.of(
                 "exercises/src/main",
                 "exercises/src/test",
@@ -48,12 +48,12 @@ final class Submissions {
     }
 
     /** Makes the kata of a {@link #pack} faulty. */
-    static void damage(Path pack) throws IOException {
+    public static void damage(Path pack) throws IOException {
         Files.writeString(pack.resolve("tests/src/test/java/kata/ourown/HiddenTest.java"), "not Java");
     }
 
     private static void copy(String from, Path to, String name) throws IOException {
-        try (Stream<Path> files = Files.list(Run.CHECKOUT.resolve(from))) {
+        try (Stream<Path> files = Files.list(Checkout.ROOT.resolve(from))) {
             for (Path file : files.toList()) {
                 String text = Files.readString(file).replace("minelement", name).replace(KATA, "our-own");
                 Disk.writeAtomically(to.resolve(file.getFileName()), text);

@@ -1,16 +1,28 @@
-package stepwise.cli;
+package stepwise.practice.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import stepwise.engine.Checkout;
+import stepwise.engine.ScratchFolder;
+import stepwise.engine.Settings;
+import stepwise.engine.base.InputException;
+import stepwise.engine.catalog.Catalog;
+import stepwise.practice.page.CoursePages;
+import stepwise.report.Palette;
 
 /** A pack that changes between two commands stands for a newer grader. */
 class UpdateTest {
@@ -21,57 +33,64 @@ class UpdateTest {
     @TempDir
     Path folder;
 
-    private Learner author;
+    private ScratchFolder author;
+    private final List<String> notices = new ArrayList<>();
 
     @BeforeEach
     void publishOneKata() throws IOException {
-        author = new Learner(folder.resolve("pack"));
+        author = new ScratchFolder(folder.resolve("pack"));
         publish("old", "birds", false);
         author.write("exercises/" + SPARE, "class Spare {}\n");
     }
 
+    static Stream<Arguments> requests() {
+        return Stream.of(
+                Arguments.of(AssignedKatas.CORE, true, false, false),
+                Arguments.of(new AssignedKatas(false, false, List.of("birds"), List.of()), false, true, false),
+                Arguments.of(new AssignedKatas(true, false, List.of(), List.of()), true, true, true),
+                Arguments.of(only("old"), false, false, false));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "--pack=pack,   true,  false, false",
-        "--track=birds, false, true,  false",
-        "--all,         true,  true,  true",
-        "--only=old,    false, false, false"
-    })
-    void addsTheNewKatasThatFitWhatInitWasAskedFor(String option, boolean core, boolean bird, boolean other)
+    @MethodSource("requests")
+    void addsTheNewKatasThatFitWhatInitWasAskedFor(AssignedKatas request, boolean core, boolean bird, boolean other)
             throws IOException {
-        Learner learner = Learner.in(folder, option, "--pack=pack");
+        ScratchFolder learner = start(request);
         publish("central", "fish", true);
         publish("wren", "birds", false);
         publish("carp", "fish", false);
 
-        Run run = update(learner);
+        String said = update(learner);
 
         Map.of("central", core, "wren", bird, "carp", other).forEach((id, expected) -> {
             assertThat(Files.exists(learner.root().resolve(STUB.replace("old", id))))
                     .as(id)
                     .isEqualTo(expected);
-            assertThat(run.out().contains("Added the kata " + id + ":")).as(id).isEqualTo(expected);
+            assertThat(said.contains("Added the kata " + id + ":")).as(id).isEqualTo(expected);
         });
         assertThat(learner.read("stepwise.toml").contains("\"wren\"")).isEqualTo(bird);
     }
 
     @Test
     void widensTheAssignmentForGood() throws IOException {
-        Learner learner = Learner.in(folder, "--only=min-element");
-        learner.kata("update", "--pack=../pack", "--track=birds", "--add=duplicate-by-key");
+        ScratchFolder learner = start(only("min-element"));
+        update(
+                learner,
+                withPack(),
+                AssignedKatas.chosen(withPack(), false, List.of("birds"), List.of("duplicate-by-key")));
         publish("wren", "birds", false);
 
-        assertThat(update(learner).out()).contains("Added the kata wren", "with 4 katas");
+        assertThat(update(learner)).contains("Added the kata wren", "with 4 katas");
     }
 
     @Test
     void correctsUntouchedFilesWhateverTheirLineEnds() throws IOException {
-        Learner learner = start();
+        ScratchFolder learner = start();
         learner.write(STUB, learner.read(STUB).replace("\n", "\r\n"));
         author.write("exercises/" + STUB, "class Stub { int corrected; }\n");
         Files.delete(author.root().resolve("exercises/" + SPARE));
 
-        assertThat(update(learner).out()).contains("Corrected " + STUB, "Removed " + SPARE);
+        assertThat(update(learner)).contains("Corrected " + STUB, "Removed " + SPARE);
         assertThat(learner.files())
                 .containsEntry(STUB, "class Stub { int corrected; }\n")
                 .doesNotContainKey(SPARE);
@@ -79,13 +98,13 @@ class UpdateTest {
 
     @Test
     void keepsAnEditedFileAndOffersTheNewOneOnce() throws IOException {
-        Learner learner = start();
+        ScratchFolder learner = start();
         learner.write(STUB, "class Stub extends Spare {}");
         author.write("exercises/" + STUB, "class Stub { int corrected; }\n");
         author.write("exercises/" + TASK, "# Clearer\n");
         Files.delete(author.root().resolve("exercises/" + SPARE));
 
-        assertThat(update(learner).out()).contains("Kept " + STUB, ".stepwise/updates/" + STUB);
+        assertThat(update(learner)).contains("Kept " + STUB, ".stepwise/updates/" + STUB);
 
         Map<String, String> after = learner.files();
         assertThat(after)
@@ -93,13 +112,13 @@ class UpdateTest {
                 .containsEntry(".stepwise/updates/" + STUB, "class Stub { int corrected; }\n")
                 .containsEntry(TASK, "# Clearer\n")
                 .containsKey(SPARE);
-        assertThat(update(learner).out()).isEqualTo("The workspace is up to date, with 1 kata.\n");
+        assertThat(update(learner)).isEqualTo("The workspace is up to date, with 1 kata.\n");
         assertThat(learner.files()).isEqualTo(after);
     }
 
     @Test
     void leavesARemovedFileRemovedAndAnOwnFileWithANewFilesName() throws IOException {
-        Learner learner = start();
+        ScratchFolder learner = start();
         String extra = STUB.replace("Stub", "Extra");
         Files.delete(learner.root().resolve(SPARE));
         learner.write(extra, "mine");
@@ -112,14 +131,14 @@ class UpdateTest {
 
     @Test
     void overwritesNothingWhenItsOwnRecordsAreDamaged() throws IOException {
-        Learner learner = start();
+        ScratchFolder learner = start();
         learner.write(STUB, "mine");
         learner.write(".stepwise/handout.toml", "[[[");
         learner.write("stepwise.toml", "format = 1\nkatas = 7\n");
 
-        Run refused = learner.kata("update", "--pack=../pack");
-        assertThat(refused.exit()).isEqualTo(2);
-        assertThat(refused.err()).contains("stepwise.toml:2", "or empty it");
+        assertThatThrownBy(() -> update(learner))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("stepwise.toml:2", "or empty it");
 
         learner.write("stepwise.toml", "");
         update(learner);
@@ -129,21 +148,40 @@ class UpdateTest {
 
     @Test
     void keepsAPacksKatasWhenThePackIsNotGiven() throws IOException {
-        Learner learner = start();
+        ScratchFolder learner = start();
         Map<String, String> before = learner.files();
 
-        assertThat(learner.kata("update").err()).contains("Left out old", "--pack");
+        update(learner, Checkout.CATALOG, AssignedKatas.NONE);
+
+        assertThat(notices).singleElement().asString().contains("Left out old", "--pack");
         assertThat(learner.files()).isEqualTo(before);
     }
 
-    private Learner start() {
-        return Learner.in(folder, "--only=old", "--pack=pack");
+    private static AssignedKatas only(String id) {
+        return new AssignedKatas(false, false, List.of(), List.of(id));
     }
 
-    private static Run update(Learner learner) {
-        Run run = learner.kata("update", "--pack=../pack");
-        assertThat(run.exit()).as("%s", run).isZero();
-        return run;
+    private Catalog withPack() {
+        return Checkout.CATALOG.plus(Catalog.ofPack(author.root()));
+    }
+
+    private ScratchFolder start() {
+        return start(only("old"));
+    }
+
+    private ScratchFolder start(AssignedKatas request) {
+        Workspace.create(folder.resolve("my katas"), withPack(), request);
+        return new ScratchFolder(folder.resolve("my katas"));
+    }
+
+    private String update(ScratchFolder learner) {
+        return update(learner, withPack(), AssignedKatas.NONE);
+    }
+
+    /** Returns what the learner reads. */
+    private String update(ScratchFolder learner, Catalog catalog, AssignedKatas more) {
+        Course course = new Course(new Workspace(learner.root()), catalog, Settings.STANDARD, notices::add);
+        return new CoursePages(course, Palette.PLAIN).changes(Update.of(course.workspace(), catalog, more));
     }
 
     private void publish(String id, String track, boolean core) throws IOException {

@@ -1,6 +1,7 @@
-package stepwise.cli;
+package stepwise.report.output;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ import stepwise.engine.base.InputException;
  * @param given as the user wrote it
  * @param path where that leads, once links are followed
  */
-record Destination(Path given, Path path) {
+public record Destination(Path given, Path path) {
     static final Destination STANDARD_OUTPUT = new Destination(Path.of("-"), Path.of("/dev/stdout"));
 
     private static final Set<Path> NAMES_OF_STANDARD_OUTPUT =
@@ -24,12 +25,12 @@ record Destination(Path given, Path path) {
     private static final int MOST_LINKS = 40;
 
     /** Refuses what plainly cannot be written, and changes nothing. */
-    static Destination of(Path given, Console console) {
+    public static Destination of(Path given, Path workingDirectory) {
         if (given.equals(STANDARD_OUTPUT.given)) {
             return STANDARD_OUTPUT;
         }
         try {
-            Path path = follow(console.resolve(given));
+            Path path = follow(workingDirectory.resolve(given).normalize());
             if (NAMES_OF_STANDARD_OUTPUT.contains(path)) {
                 return STANDARD_OUTPUT;
             }
@@ -39,15 +40,15 @@ record Destination(Path given, Path path) {
         }
     }
 
-    boolean isStandardOutput() {
+    public boolean isStandardOutput() {
         return path.equals(STANDARD_OUTPUT.path);
     }
 
     /** A file is replaced whole or not at all. */
-    void write(String report, Console console) {
+    void write(String report, PrintWriter standardOutput) {
         try {
             if (isStandardOutput()) {
-                console.out().print(report);
+                standardOutput.print(report);
             } else if (isDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
                 Files.writeString(path, report, StandardOpenOption.APPEND);
             } else {

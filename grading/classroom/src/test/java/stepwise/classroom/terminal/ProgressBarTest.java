@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.classroom.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.classroom.terminal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,30 +9,29 @@ import stepwise.classroom.gradebook.Row;
 import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Text;
+import stepwise.report.Palette;
 
 /** What {@code cohort} and {@code merge} print at the end. */
-final class ClassSummary {
+public final class ClassSummary {
     private static final int MOST_NAMED = 10;
 
     private final Gradebook book;
-    private final Console console;
+    private final Palette palette;
+    private final StringBuilder out = new StringBuilder();
 
-    private ClassSummary(Gradebook book, Console console) {
+    private ClassSummary(Gradebook book, Palette palette) {
         this.book = book;
-        this.console = console;
+        this.palette = palette;
     }
 
-    /** {@code out} is as the user typed it. Returns the exit code. */
-    static int print(Gradebook book, Path out, Console console) {
-        ClassSummary summary = new ClassSummary(book, console);
+    /** {@code results} is the folder as the user typed it, in {@code workingDirectory}. */
+    public static String render(Gradebook book, Path results, Path workingDirectory, Palette palette) {
+        ClassSummary summary = new ClassSummary(book, palette);
         summary.totals();
         summary.notGraded(Row.Status.UNREADABLE, "Unreadable:");
         summary.notGraded(Row.Status.ERROR, "Not graded, through a fault in a kata or in the grader:");
-        summary.files(new ResultsFolder(out));
-        if (!book.rows(Row.Status.ERROR).isEmpty()) {
-            return Exit.FAULT;
-        }
-        return book.rows(Row.Status.UNREADABLE).isEmpty() ? Exit.OK : Exit.NOT_PASSED;
+        summary.files(new ResultsFolder(results), workingDirectory);
+        return summary.out.toString();
     }
 
     private void totals() {
@@ -59,7 +58,7 @@ final class ClassSummary {
     private void notGraded(Row.Status status, String heading) {
         List<Row> rows = book.rows(status);
         if (!rows.isEmpty()) {
-            console.out().println(console.palette().bad(heading));
+            out.append(palette.bad(heading)).append('\n');
             rows.stream()
                     .limit(MOST_NAMED)
                     .forEach(row -> line("  " + row.learner().key() + ": " + row.note()));
@@ -69,12 +68,13 @@ final class ClassSummary {
         }
     }
 
-    private void files(ResultsFolder folder) {
+    private void files(ResultsFolder folder, Path workingDirectory) {
         line("Dashboard: " + folder.dashboard());
         line("Grades:    " + folder.grades());
         line("Reports:   " + folder.reports());
         Path sheet = folder.importFile(book.platform());
-        if (book.platform() != Platform.FOLDERS && Files.exists(console.resolve(sheet))) {
+        if (book.platform() != Platform.FOLDERS
+                && Files.exists(workingDirectory.resolve(sheet).normalize())) {
             line("To import: " + sheet + " (out of " + book.scheme().points().toPlainString() + ")");
             if (book.platform() == Platform.MOODLE) {
                 line("Do not import it for a group assignment: Moodle would take the groups' ids for learners'.");
@@ -90,6 +90,6 @@ final class ClassSummary {
     }
 
     private void line(String text) {
-        console.out().println(Text.line(text));
+        out.append(Text.line(text)).append('\n');
     }
 }

@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.report.output;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import stepwise.engine.base.InputException;
 
 /** The kinds of report. */
-enum Format {
+public enum Format {
     TEXT,
     JSON,
     HTML,
@@ -26,7 +26,7 @@ enum Format {
         return values()[index];
     }
 
-    static List<String> names() {
+    public static List<String> names() {
         return Arrays.stream(values())
                 .map(format -> format.name().toLowerCase(Locale.ROOT))
                 .toList();

@@ -1,5 +1,8 @@
-package stepwise.cli;
+package stepwise.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +21,24 @@ import stepwise.engine.score.Scores;
 import stepwise.engine.score.Weights;
 
 /** Made-up results for the tests of reports, with awkward text wherever a learner can put some. */
-final class Results {
+public final class Results {
     /** Means something to HTML, XML, Markdown or a CI runner, and has to come out as it went in. */
-    static final String MARKUP = "</pre><img src=x onerror=alert(1)> ]]> &amp; \"é😀\" ``` | 100%0A a,b::c";
+    public static final String MARKUP = "</pre><img src=x onerror=alert(1)> ]]> &amp; \"é😀\" ``` | 100%0A a,b::c";
 
     /** Also has what no report may pass on: escapes, a lone surrogate, a change of direction, and commands. */
-    static final String AWKWARD = MARKUP
+    public static final String AWKWARD = MARKUP
             + "\u001b[31m\0\r\u202e\ud800\uffff\n  ::error::forged\n\u00a0::error::forged\n````\n##[error]forged";
 
-    static final String FILE = "src/a,b: <i>/Answer.java";
+    public static final String FILE = "src/a,b: <i>/Answer.java";
+
+    /** The variables that Classroom 50 sets. */
+    public static final Map<String, String> CLASSROOM = Map.of(
+            "CLASSROOM", "java",
+            "ASSIGNMENT", "week-1",
+            "OWNER", "learner",
+            "SUBMISSION_TAG", "submit/2026-01-02T03-04-05Z-abc1234",
+            "COMMIT_URL", "https://example.org/commit",
+            "RELEASE_URL", "https://example.org/release");
 
     private static final Source SOURCE =
             new Source(FILE, "kata/a/Answer.java", "class Answer {\n    // " + AWKWARD + "\n}\n");
@@ -34,16 +46,16 @@ final class Results {
     private Results() {}
 
     /** A kata of each status. Together they score 100 + 20. */
-    static Result everyStatus() {
+    public static Result everyStatus() {
         return of(passed(), failed("wrong", 2), notCompiled(), kata("fresh", Status.NOT_STARTED, Map.of()), faulty());
     }
 
-    static Result of(KataResult... katas) {
+    public static Result of(KataResult... katas) {
         return new Result(List.of(katas), List.of("Ignored " + AWKWARD), List.of());
     }
 
     /** Far beyond real use: 70 katas with 100 long failures each. */
-    static Result huge() {
+    public static Result huge() {
         Check check = Check.failed("same name", "<&😀".repeat(300), new Place(FILE, 1), "");
         Verdict verdict =
                 Verdict.ofChecks(IntStream.range(0, 50).mapToObj(i -> check).toList(), "check");
@@ -54,7 +66,7 @@ final class Results {
     }
 
     /** It has only correctness and complexity, with plots of no cost at all and of a single point. */
-    static KataResult passed() {
+    public static KataResult passed() {
         List<Evidence.Curve> curves = List.of(
                 new Evidence.Curve("bytes", "constant", 0, List.of(point(1, 0), point(1000, 0)), List.of()),
                 new Evidence.Curve(
@@ -75,7 +87,7 @@ final class Results {
     }
 
     /** Half right, with six failures: one with no place, one on a whole file, and two that are alike. */
-    static KataResult failed(String id, int line) {
+    public static KataResult failed(String id, int line) {
         Place place = new Place(FILE, line);
         Evidence evidence = new Evidence(
                 List.of(AWKWARD),
@@ -100,7 +112,7 @@ final class Results {
         return kata(id, Status.FAILED, verdicts);
     }
 
-    static KataResult notCompiled() {
+    public static KataResult notCompiled() {
         Check error = Check.failed("compiles", "';' expected", new Place(FILE, 99), "");
         return kata(
                 "broken",
@@ -108,11 +120,11 @@ final class Results {
                 Map.of(Dimension.CORRECTNESS, Verdict.nothing("not compiled", List.of(error))));
     }
 
-    static KataResult faulty() {
+    public static KataResult faulty() {
         return kata("faulty", Status.ERROR, Map.of());
     }
 
-    static KataResult kata(String id, Status status, Map<Dimension, Verdict> verdicts) {
+    public static KataResult kata(String id, Status status, Map<Dimension, Verdict> verdicts) {
         String message = switch (status) {
             case ERROR -> "The kata failed on " + AWKWARD;
             case NOT_STARTED -> "no code for this kata was found";
@@ -127,7 +139,7 @@ final class Results {
                 status == Status.NOT_STARTED ? List.of() : List.of(SOURCE));
     }
 
-    static KataResult withCode(KataResult kata, String code) {
+    public static KataResult withCode(KataResult kata, String code) {
         return new KataResult(
                 kata.id(),
                 kata.title(),
@@ -135,6 +147,14 @@ final class Results {
                 kata.message(),
                 kata.dimensions(),
                 List.of(new Source(FILE, SOURCE.name(), code)));
+    }
+
+    public static JsonNode json(String report) {
+        try {
+            return new ObjectMapper().readTree(report);
+        } catch (IOException e) {
+            throw new AssertionError("not JSON: " + report, e);
+        }
     }
 
     private static Evidence.Point point(int n, long value) {

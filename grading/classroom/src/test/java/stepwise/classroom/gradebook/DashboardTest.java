@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.classroom.gradebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,14 +13,11 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stepwise.classroom.gradebook.Dashboard;
-import stepwise.classroom.gradebook.Gradebook;
-import stepwise.classroom.gradebook.Row;
-import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.roster.Learner;
 import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.KataResult.Status;
+import stepwise.report.Browser;
 
 class DashboardTest {
     private static final String AWKWARD = "</a><img src=x> \"#1\" & 100%";

@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.report;
 
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -32,7 +32,7 @@ import stepwise.engine.base.Disk;
  * }
  * }</pre>
  */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Path profile = Files.createTempDirectory("browser");
@@ -41,7 +41,7 @@ final class Browser implements AutoCloseable {
     private String session = "";
     private int lastId;
 
-    enum Scheme {
+    public enum Scheme {
         LIGHT,
         DARK
     }
@@ -75,7 +75,7 @@ final class Browser implements AutoCloseable {
         Stream.of("Page", "Log", "Runtime").forEach(domain -> call(domain + ".enable", Map.of()));
     }
 
-    static Browser start() {
+    public static Browser start() {
         Path program = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)))
@@ -90,7 +90,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Loads a local file in a window {@code width} pixels wide. */
-    void open(Path file, int width, Scheme scheme) {
+    public void open(Path file, int width, Scheme scheme) {
         call(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
@@ -104,7 +104,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** The value of a JavaScript expression in the page. */
-    JsonNode evaluate(String expression) {
+    public JsonNode evaluate(String expression) {
         JsonNode answer =
                 call("Runtime.evaluate", Map.of("expression", expression, "returnByValue", true, "awaitPromise", true));
         if (answer.has("exceptionDetails")) {
@@ -114,19 +114,19 @@ final class Browser implements AutoCloseable {
     }
 
     /** The text of each element that a CSS selector matches. */
-    List<String> texts(String selector) {
+    public List<String> texts(String selector) {
         List<String> texts = new ArrayList<>();
         evaluate("[...document.querySelectorAll(" + JSON.valueToTree(selector) + ")].map(e => e.textContent.trim())")
                 .forEach(text -> texts.add(text.asText()));
         return texts;
     }
 
-    boolean scrollsSideways() {
+    public boolean scrollsSideways() {
         return evaluate("document.documentElement.scrollWidth > innerWidth").asBoolean();
     }
 
     /** Presses {@code Tab} or {@code Enter}. */
-    void press(String key) {
+    public void press(String key) {
         boolean enter = key.equals("Enter");
         for (String type : List.of("keyDown", "keyUp")) {
             call(
@@ -144,7 +144,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Since the page was opened: script errors, failed loads, and whatever its security policy blocked. */
-    List<String> complaints() {
+    public List<String> complaints() {
         evaluate("0");
         return events.stream()
                 .filter(event -> List.of("Log.entryAdded", "Runtime.exceptionThrown")

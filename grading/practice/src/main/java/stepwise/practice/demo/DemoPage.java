@@ -1,4 +1,4 @@
-package stepwise.cli;
+package stepwise.practice.demo;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,8 +11,8 @@ import stepwise.engine.result.Result;
 import stepwise.report.HtmlReport;
 
 /** The page that the demo leaves behind. Nobody asked for it, so it costs no one a file and never fails the demo. */
-final class DemoPage {
-    static final String NAME = "stepwise-demo.html";
+public final class DemoPage {
+    public static final String NAME = "stepwise-demo.html";
 
     private static final String HEADING = "Demo: a first try at a kata";
     private static final int HEAD_BYTES = 1024;
@@ -20,7 +20,7 @@ final class DemoPage {
     private DemoPage() {}
 
     /** Returns a sentence that says where it went. */
-    static String save(Result result, Path folder) {
+    public static String save(Result result, Path folder) {
         String page = HtmlReport.render(result, HEADING);
         Path file = folder.resolve(NAME);
         try {
