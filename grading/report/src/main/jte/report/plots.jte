@@ -1,11 +1,11 @@
 @import stepwise.engine.result.*
 @param Check check
-@for(Evidence.Curve curve : check.evidence().curves())
+@for(Evidence.Curve curve : MeasuredGrowth.curves(check))
 @if(!curve.points().isEmpty())
 !{Plot plot = new Plot(curve, check.passed());}
 <figure>
 <svg class="plot" viewBox="0 0 ${Plot.WIDTH} ${Plot.HEIGHT}" role="img" aria-label="${plot.description()}">
-<text x="2" y="10">${curve.unit()}</text>
+<text x="2" y="10">${curve.unit()}${curve.each().isEmpty() ? "" : " for each " + curve.each()}</text>
 <text class="middle" x="${(Plot.LEFT + Plot.RIGHT) / 2}" y="${Plot.HEIGHT - 4}">size n (both axes are logarithmic)</text>
 @for(Plot.Tick tick : plot.costTicks())
 <path class="grid" d="M${Plot.LEFT} ${tick.at()}H${Plot.RIGHT}"/><text class="end" x="${Plot.LEFT - 9}" y="${tick.at() + 4}">${tick.label()}</text>
@@ -30,9 +30,9 @@
 <g class="bound"><polyline points="${Plot.polyline(plot.bound())}"/></g>
 </svg>
 <figcaption>
-<span><svg class="own" aria-hidden="true"><polyline points="0,7 26,7"/><circle cx="13" cy="7" r="3.5"/></svg> yours</span>
+<span><svg class="own" aria-hidden="true"><polyline points="0,7 26,7"/><circle cx="13" cy="7" r="3.5"/></svg> yours: ${curve.measured()}${curve.family().isEmpty() ? "" : ", on " + curve.family()}</span>
 @if(!curve.reference().isEmpty())
-<span><svg class="reference" aria-hidden="true"><polyline points="0,7 26,7"/><rect x="9" y="3" width="8" height="8"/></svg> reference</span>
+<span><svg class="reference" aria-hidden="true"><polyline points="0,7 26,7"/><rect x="9" y="3" width="8" height="8"/></svg> reference: ${curve.referenceMeasured()}</span>
 @endif
 <span><svg class="bound" aria-hidden="true"><polyline points="0,7 26,7"/></svg> bound: ${curve.bound()}</span>
 @if(plot.wasStopped())

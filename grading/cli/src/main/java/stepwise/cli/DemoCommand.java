@@ -36,7 +36,7 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         ReportWriter writer = reports.writer(console, console.workingDirectory());
         boolean page = reports.isDefault();
-        boolean plots = page || (writer.plots() && !reports.feedback.isBrief());
+        boolean plots = page || (writer.showsGrowth() && !reports.feedback.isBrief());
         try (Grader grader = new Grader(plots ? grading.settings().withReferenceCurves() : grading.settings())) {
             Result result = Demo.grade(
                     grader,

@@ -66,7 +66,7 @@ final class GradeCommand implements Callable<Integer> {
         Optional<Workspace> workspace = dir == null ? Workspace.around(given) : Workspace.at(given);
         Path path = workspace.map(Workspace::root).orElse(given);
         ReportWriter writer = reports.writer(console, path);
-        Settings settings = writer.plots() && !reports.feedback.isBrief()
+        Settings settings = writer.showsGrowth() && !reports.feedback.isBrief()
                 ? grading.settings().withReferenceCurves()
                 : grading.settings();
         try (Grader grader = new Grader(settings)) {

@@ -42,7 +42,7 @@ class GradeCommandTest {
         JsonNode check = result.at("/dimensions/complexity/checks/0");
         assertThat(check.get("name").asText()).isEqualTo("takes linear time");
         assertThat(check.get("status").asText()).isEqualTo("failed");
-        assertThat(check.get("message").asText()).isEqualTo("expected linear growth, measured about n^2.0");
+        assertThat(check.get("message").asText()).isEqualTo("expected linear growth, measured quadratic");
         assertThat(check.get("file").asText()).isEqualTo("src/main/java/kata/duplicatebykey/Duplicates.java");
         assertThat(check.get("line").asInt()).isEqualTo(19);
     }

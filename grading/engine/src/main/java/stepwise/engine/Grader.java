@@ -169,7 +169,7 @@ public final class Grader implements AutoCloseable {
         return settings.referenceCurves()
                 ? ReferenceCurves.addTo(
                         complexity,
-                        kata.digest() + " " + settings.release(),
+                        kata.digest() + "-" + settings.release(),
                         () -> ComplexityCheck.run(attempt(kata, Answer.of(kata.reference(), List.of()))))
                 : complexity;
     }

@@ -8,7 +8,7 @@ import stepwise.engine.score.Weights;
  * How to grade. None of it ever comes from a submission.
  *
  * @param release the Java release that the learner's code may use
- * @param referenceCurves also measure the reference solution, for a report that plots both
+ * @param referenceCurves also measure the reference solution, for a report that shows both
  */
 public record Settings(
         int release, Isolation isolation, Weights weights, boolean referenceCurves, Concurrency concurrency) {

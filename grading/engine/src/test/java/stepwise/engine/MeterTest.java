@@ -3,13 +3,12 @@ package stepwise.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import static stepwise.engine.CostChecks.grade;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -278,16 +277,5 @@ class MeterTest {
                     + ").returns(true).growsAtMost(Growth.LINEAR).because(\"x\"); }\n");
         }
         return Fixtures.probe(pack, "", work + "}", "CostTest", tests.toString());
-    }
-
-    private static Map<String, Check> grade(Kata probe) {
-        return Fixtures.GRADER
-                .grade(
-                        Fixtures.GRADER.attempt(probe, Answer.of(probe.reference(), List.of())),
-                        Set.of(Dimension.COMPLEXITY))
-                .dimension(Dimension.COMPLEXITY)
-                .checks()
-                .stream()
-                .collect(Collectors.toMap(Check::name, Function.identity()));
     }
 }

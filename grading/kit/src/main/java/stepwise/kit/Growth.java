@@ -1,23 +1,24 @@
 package stepwise.kit;
 
 /**
- * How cost may grow with n. The meter tells powers of n apart, not log factors: {@link #LINEAR} and
- * {@link #LINEARITHMIC} accept the same code and differ in what the learner reads. Where a log matters, count
- * {@link Calls}.
+ * How cost may grow with n. {@link Cost.Bound#growsAtMost} forgives a log factor, so there {@link #LINEAR} and
+ * {@link #LINEARITHMIC} accept the same code. {@link Cost.Bound#growsStrictlyAtMost} tells them apart.
  */
 public enum Growth {
-    CONSTANT("constant", 0),
-    LOGARITHMIC("logarithmic", 0),
-    LINEAR("linear", 1),
-    LINEARITHMIC("n log n", 1),
-    QUADRATIC("quadratic", 2),
-    CUBIC("cubic", 3);
+    CONSTANT("constant", 0, false),
+    LOGARITHMIC("logarithmic", 0, true),
+    LINEAR("linear", 1, false),
+    LINEARITHMIC("n log n", 1, true),
+    QUADRATIC("quadratic", 2, false),
+    CUBIC("cubic", 3, false);
 
     final String words;
     final int degree;
+    final boolean log;
 
-    Growth(String words, int degree) {
+    Growth(String words, int degree, boolean log) {
         this.words = words;
         this.degree = degree;
+        this.log = log;
     }
 }

@@ -5,21 +5,22 @@ import static stepwise.kit.Experiment.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import stepwise.kit.Experiment.Sample;
+import stepwise.kit.Limit.Unit;
 import stepwise.kit.spi.CostFailure;
 import stepwise.kit.spi.Curve;
 import stepwise.kit.spi.Curve.Point;
 import stepwise.kit.spi.Probe;
-import stepwise.kit.spi.Probe.Reading;
 import stepwise.kit.spi.Spot;
 
 /**
- * Climbs through the sizes of one cost check and judges the growth between the largest two. The margins are excess
- * exponents: 0 is exactly the bound, a log factor adds about 0.1, a square root 0.5, and a factor of n adds 1.
+ * Climbs through the sizes for one family of input and judges the growth between the largest two. The margins are
+ * excess exponents: 0 is exactly the bound, a log factor adds about 0.1, a square root 0.5, and a factor of n adds 1.
  */
 final class Ladder {
-    private static final double CLEARLY_WITHIN = 0.25;
+    static final double CLEARLY_WITHIN = 0.25;
+    static final double CLEARLY_BEYOND = 0.6;
     private static final double LIMIT = 0.4;
-    private static final double CLEARLY_BEYOND = 0.6;
 
     /** Any run may take this many steps, so that a solution may switch strategy at some size. */
     private static final long FREE_STEPS = 20_000_000;
@@ -27,26 +28,36 @@ final class Ladder {
     /** A run this long that grew within the bound has shown enough. */
     private static final long ENOUGH_STEPS = 100_000_000;
 
+    /** A further family of input climbs at least to here. */
+    private static final int EARLIEST_STOP = 512;
+
+    /** Above this exponent the ladder's sizes are too far apart to tell a power from exponential growth. */
+    private static final double STEEP = 3.3;
+
     private final Experiment<?, ?> experiment;
-    private final Unit unit;
-    private final Growth growth;
-    private final String why;
-    private final List<Point> points = new ArrayList<>();
+    private final Limit limit;
+    private final Counts counts;
+    private final ExtraSizes extraSizes;
     private long steps;
 
-    Ladder(Experiment<?, ?> experiment, Unit unit, Growth growth, String why) {
+    Ladder(Experiment<?, ?> experiment, Limit limit) {
         this.experiment = experiment;
-        this.unit = unit;
-        this.growth = growth;
-        this.why = why;
+        this.limit = limit;
+        counts = new Counts(limit.unit().noise, limit.operations());
+        extraSizes = new ExtraSizes(experiment, limit, counts);
     }
 
-    void climb(Sizes sizes) {
-        if (experiment.warmUp(sizes.smallest(), why).stopped()) {
+    /**
+     * Returns the curve if it is within the limit.
+     *
+     * @param first the ladder of the check's first family, which may be this one
+     */
+    Curve climb(Sizes sizes, Ladder first) {
+        if (experiment.warmUp(sizes.smallest()).stopped()) {
             throw stoppedAt(sizes.smallest(), Experiment.OPEN_BUDGET);
         }
         for (int n : sizes.values()) {
-            if (steps > ENOUGH_STEPS && points.size() > 2 && excess(0) <= CLEARLY_WITHIN) {
+            if (counts.size() > 2 && excess(0) <= CLEARLY_WITHIN && (steps > ENOUGH_STEPS || isNoWorseThan(first))) {
                 break;
             }
             runAt(n);
@@ -55,96 +66,144 @@ final class Ladder {
             runAt(sizes.largest() * Sizes.FACTOR);
         }
         if (excess(0) > LIMIT) {
-            throw failure(measured(), point(0).n());
+            if (!extraSizes.showJump()) {
+                throw tooFast();
+            }
+            return curve(words(Trend.UNCLEAR), counts.points());
         }
-        report();
+        Trend trend = limit.growth().log ? counts.trend() : extraSizes.settleLog(counts.trend());
+        if (limit.strict() && !limit.growth().log && trend.equals(new Trend(limit.degree(), true))) {
+            throw failure(words(trend), "measured " + words(trend), counts.points(), 4);
+        }
+        return curve(words(trend), counts.points());
+    }
+
+    /** Whether a further family has shown enough: it has stopped getting dearer, and costs about what the first did. */
+    private boolean isNoWorseThan(Ladder first) {
+        if (first.counts.size() <= counts.size() || counts.point(0).n() < EARLIEST_STOP) {
+            return false;
+        }
+        double[] marginals = counts.marginals(limit.degree());
+        boolean level = limit.growth().log
+                ? marginals[0] <= 1.3 * marginals[1]
+                : marginals[0] <= 1.1 * marginals[1] && !(limit.strict() && counts.rises(limit.degree(), 0));
+        long firstCost = first.counts.points().get(counts.size() - 1).value();
+        return level && counts.point(0).value() <= 2 * firstCost + limit.unit().noise;
     }
 
     private void runAt(int n) {
         long budget = budget();
-        Reading reading = experiment.measure(n, budget, why);
-        if (reading.stopped()) {
+        Sample sample = experiment.measure(limit.unit(), n, budget);
+        if (sample.stopped()) {
             throw stoppedAt(n, budget);
         }
-        steps = reading.steps();
-        points.add(new Point(n, unit == Unit.STEPS ? steps : reading.bytes(), false));
+        steps = sample.steps();
+        counts.add(n, sample.value());
     }
 
     private long budget() {
-        if (points.isEmpty() || unit == Unit.BYTES) {
+        if (counts.size() == 0 || limit.unit() != Unit.STEPS) {
             return Math.max(Experiment.OPEN_BUDGET, steps * Sizes.FACTOR * 2);
         }
         if (clearlyBeyondTwice()) {
             return Math.max(FREE_STEPS, steps);
         }
-        return Math.max(FREE_STEPS, (long) (steps * Math.pow(Sizes.FACTOR, growth.degree + CLEARLY_BEYOND)));
+        return Math.max(FREE_STEPS, (long) (steps * Math.pow(Sizes.FACTOR, limit.degree() + CLEARLY_BEYOND)));
     }
 
     private boolean clearlyBeyondTwice() {
-        return points.size() > 2 && excess(0) > CLEARLY_BEYOND && excess(1) > CLEARLY_BEYOND;
+        return counts.size() > 2 && excess(0) > CLEARLY_BEYOND && excess(1) > CLEARLY_BEYOND;
     }
 
     /** By how much the exponent passes the bound's, between two sizes; {@code back} 0 is the largest two. */
     private double excess(int back) {
-        Point large = point(back);
-        Point small = point(back + 1);
-        double ratio = (large.value() + unit.noise) / (small.value() + unit.noise);
-        return Math.log(ratio) / Math.log((double) large.n() / small.n()) - growth.degree;
+        return counts.exponent(back) - limit.degree();
     }
 
-    private Point point(int back) {
-        return points.get(points.size() - 1 - back);
-    }
-
-    private String measured() {
-        return format("measured about n^%.1f", growth.degree + excess(0));
+    private CostFailure tooFast() {
+        Trend trend = limit.unit() == Unit.STEPS && counts.exponent(0) > STEEP
+                ? extraSizes.steepTrend(counts.point(0).n())
+                : Trend.UNCLEAR;
+        String measured = words(isBeyond(trend) ? trend : trendBeyond());
+        return failure(measured, "measured " + measured, counts.points(), 2);
     }
 
     private CostFailure stoppedAt(int n, long budget) {
-        String found = points.size() > 1 && excess(0) > CLEARLY_BEYOND
-                ? measured()
-                : format("but n = %,d had not ended after %,d steps", n, budget);
-        if (unit == Unit.STEPS) {
+        List<Point> points = new ArrayList<>(counts.points());
+        boolean grewTooFast = counts.size() > 1 && excess(0) > CLEARLY_BEYOND;
+        Trend trend = Trend.UNCLEAR;
+        if (limit.unit() == Unit.STEPS) {
             points.add(new Point(n, budget, true));
+            boolean foreseen = grewTooFast
+                    && counts.exponent(0) <= STEEP
+                    && steps * Math.pow(Sizes.FACTOR, counts.exponent(0) + LIMIT) >= budget;
+            trend = foreseen ? trend : extraSizes.steepTrend(n - 1);
         }
+        trend = !isBeyond(trend) && grewTooFast ? trendBeyond() : trend;
         steps = budget;
-        return failure(found, n);
+        return isBeyond(trend)
+                ? failure(words(trend), "measured " + words(trend), points, 2, n)
+                : failure(
+                        "too costly to measure",
+                        format("but n = %,d had not ended after %,d steps", n, budget),
+                        points,
+                        2,
+                        n);
     }
 
-    private CostFailure failure(String found, int n) {
-        List<Spot> spots = experiment.profile(n, steps, why);
-        report();
+    private boolean isBeyond(Trend trend) {
+        return trend.power() > limit.degree() + LIMIT;
+    }
+
+    /** For counts that broke the limit between the two largest sizes, whatever the smaller ones show. */
+    private Trend trendBeyond() {
+        Trend trend = counts.trend();
+        return isBeyond(trend) ? trend : Trend.near(counts.exponent(0));
+    }
+
+    private String words(Trend trend) {
+        return trend.words(limit.operations().degree());
+    }
+
+    private CostFailure failure(String measured, String found, List<Point> points, int shown) {
+        return failure(measured, found, points, shown, counts.point(0).n());
+    }
+
+    /** Shows the last {@code shown} points: as few as it takes to see the growth. */
+    private CostFailure failure(String measured, String found, List<Point> points, int shown, int n) {
+        boolean aboutWork = limit.unit() == Unit.STEPS || limit.unit() == Unit.ALLOCATED;
+        List<Spot> spots = aboutWork ? experiment.profile(n, steps) : List.of();
+        Curve curve = curve(measured, points);
+        Probe.current().judged(List.of(curve));
+        String unit = curve.unit() + (curve.each().isEmpty() ? "" : " each");
         List<String> details = new ArrayList<>();
         if (!points.isEmpty()) {
-            details.add(points.stream()
-                    .skip(Math.max(0, points.size() - 3))
-                    .map(p -> format("n = %,d: %s%,d %s", p.n(), p.stopped() ? "over " : "", p.value(), unit.word))
+            details.add(curve.points().stream()
+                    .skip(Math.max(0, points.size() - shown))
+                    .map(p -> format("n = %,d: %s%,d %s", p.n(), p.stopped() ? "over " : "", p.value(), unit))
                     .collect(Collectors.joining("    ")));
         }
         if (!spots.isEmpty()) {
             details.add("Most steps start at " + spots.get(0) + ".");
         }
-        return new CostFailure("expected " + growth.words + " " + unit.subject + ", " + found, details, spots, why);
+        return experiment.failure(limit.expected() + ", " + found, details, spots);
     }
 
-    private void report() {
-        Probe.current().judged(List.of(new Curve(unit.word, growth.words, growth.degree, points)));
-    }
-
-    enum Unit {
-        STEPS("steps", "growth", 100),
-        BYTES("bytes", "allocation", 1024);
-
-        final String word;
-        final String subject;
-
-        /** Added to both counts, so that 8 steps against 16 is not taken for growth. */
-        final double noise;
-
-        Unit(String word, String subject, double noise) {
-            this.word = word;
-            this.subject = subject;
-            this.noise = noise;
+    private Curve curve(String measured, List<Point> totals) {
+        Operations operations = limit.operations();
+        List<Point> points = new ArrayList<>();
+        for (Point total : totals) {
+            points.add(new Point(
+                    total.n(), Math.round((double) total.value() / operations.at(total.n())), total.stopped()));
         }
+        Growth growth = limit.growth();
+        return new Curve(
+                limit.unit().word,
+                growth.words,
+                growth.degree,
+                measured,
+                experiment.family(),
+                operations.name(),
+                points);
     }
 }

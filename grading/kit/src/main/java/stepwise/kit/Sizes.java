@@ -12,8 +12,14 @@ record Sizes(List<Integer> values, boolean extensible) {
     /** A power of two, so that a table that doubles is equally full at every size. */
     static final int FACTOR = 4;
 
+    static final int MOST = 5;
+
     static Sizes standard() {
-        return new Sizes(upTo(32_768).values, true);
+        return usuallyUpTo(32_768);
+    }
+
+    static Sizes usuallyUpTo(int largest) {
+        return new Sizes(upTo(largest).values, true);
     }
 
     static Sizes upTo(int largest) {
@@ -21,7 +27,7 @@ record Sizes(List<Integer> values, boolean extensible) {
             throw new IllegalArgumentException("upTo(" + largest + ") leaves too few sizes; give 16 or more");
         }
         List<Integer> descending = IntStream.iterate(largest, n -> n >= 2, n -> n / FACTOR)
-                .limit(5)
+                .limit(MOST)
                 .boxed()
                 .toList();
         return new Sizes(descending.stream().sorted().toList(), false);

@@ -93,8 +93,12 @@ public final class JsonReport {
             text("unit", curve.unit());
             text("bound", curve.bound());
             json.writeNumberField("degree", curve.degree());
+            text("measured", curve.measured());
+            text("family", curve.family());
+            text("each", curve.each());
             objects("points", curve.points(), this::point);
             objects("reference", curve.reference(), this::point);
+            text("referenceMeasured", curve.referenceMeasured());
         });
         json.writeEndObject();
     }

@@ -90,6 +90,14 @@ public final class TextReport {
                 result.max(),
                 result.summary());
         StringBuilder out = new StringBuilder(row.stripTrailing()).append('\n');
+        for (Check check : result.checks()) {
+            String growth = check.passed() ? MeasuredGrowth.of(check) : "";
+            if (!growth.isEmpty()) {
+                out.append(INDENT)
+                        .append(palette.faint(disarm(Text.line(check.name() + ": " + growth))))
+                        .append('\n');
+            }
+        }
         List<Check> failures = result.failures();
         for (int i = 0; i < failures.size(); i++) {
             Check check = failures.get(i);
@@ -108,6 +116,7 @@ public final class TextReport {
         String subject = check.message().replaceFirst("(?s)( ==> )?expected: .*", "");
         lines(out, body, compared ? "" : check.message());
         evidence.details().forEach(line -> lines(out, body, line));
+        lines(out, body, MeasuredGrowth.referenceOfFailure(check));
         labelled(out, body, "input:", evidence.input());
         if (compared) {
             labelled(out, body, "checked:", subject.isEmpty() ? List.of() : List.of(subject));

@@ -68,9 +68,26 @@ public final class Results {
     /** It has only correctness and complexity, with plots of no cost at all and of a single point. */
     public static KataResult passed() {
         List<Evidence.Curve> curves = List.of(
-                new Evidence.Curve("bytes", "constant", 0, List.of(point(1, 0), point(1000, 0)), List.of()),
                 new Evidence.Curve(
-                        "steps", "n log n", 1, List.of(point(8, 90)), List.of(point(8, 40), point(64, 700))));
+                        "bytes",
+                        "constant",
+                        0,
+                        "constant",
+                        "",
+                        "",
+                        List.of(point(1, 0), point(1000, 0)),
+                        List.of(),
+                        ""),
+                new Evidence.Curve(
+                        "steps",
+                        "n log n",
+                        1,
+                        "unclear",
+                        "sorted numbers",
+                        "merge",
+                        List.of(point(8, 90)),
+                        List.of(point(8, 40), point(64, 700)),
+                        "n log n"));
         Check cost = Check.passed("is cheap")
                 .with(new Evidence(List.of(), "", "", List.of(), List.of(), List.of(), "", curves));
         return new KataResult(

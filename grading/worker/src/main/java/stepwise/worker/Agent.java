@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stepwise.worker.boot.Identities;
@@ -24,6 +25,8 @@ import stepwise.worker.boot.Meter;
  * name and a length for each class, then all the classes' bytes, then a checksum of eight bytes.
  */
 public final class Agent implements ClassFileTransformer {
+    private static @Nullable Instrumentation instrumentation;
+
     private final RandomAccessFile file;
     private final Map<String, int[]> places = new HashMap<>(4096);
     private final long start;
@@ -44,6 +47,7 @@ public final class Agent implements ClassFileTransformer {
 
     public static void premain(String path, Instrumentation jvm)
             throws IOException, ClassNotFoundException, UnmodifiableClassException {
+        instrumentation = jvm;
         Meter.step();
         Identities.of(null);
         jvm.redefineModule(
@@ -61,6 +65,10 @@ public final class Agent implements ClassFileTransformer {
             }
         }
         jvm.redefineClasses(loaded.toArray(new ClassDefinition[0]));
+    }
+
+    static Instrumentation instrumentation() {
+        return Objects.requireNonNull(instrumentation);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 import stepwise.kit.spi.Curve;
 import stepwise.kit.spi.Effort;
+import stepwise.kit.spi.Heap;
 import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Probe;
 import stepwise.kit.spi.Spot;
@@ -166,6 +167,11 @@ final class Notes extends Probe {
     @Override
     public List<Spot> caller() {
         return budget.caller().stream().limit(1).toList();
+    }
+
+    @Override
+    public Heap heap() {
+        return ObjectGraph.INSTANCE;
     }
 
     @Override

@@ -77,7 +77,16 @@ public final class TestReport {
         List<Evidence.Point> points = curve.points().stream()
                 .map(p -> new Evidence.Point(p.n(), p.value(), p.stopped()))
                 .toList();
-        return new Evidence.Curve(curve.unit(), curve.bound(), curve.degree(), points, List.of());
+        return new Evidence.Curve(
+                curve.unit(),
+                curve.bound(),
+                curve.degree(),
+                curve.measured(),
+                curve.family(),
+                curve.each(),
+                points,
+                List.of(),
+                "");
     }
 
     /** "keeps the first of 2 equals" for {@code keepsTheFirstOf2Equals}. */

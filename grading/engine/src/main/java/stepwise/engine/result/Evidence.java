@@ -33,6 +33,10 @@ public record Evidence(
         return new Evidence(List.of(), "", "", lines, List.of(), List.of(), "", List.of());
     }
 
+    public Evidence withCurves(List<Curve> others) {
+        return new Evidence(input, expected, actual, details, frames, hotLines, output, others);
+    }
+
     public record Frame(Place place, String method) {}
 
     /** A line where {@code percent} of the steps start, most of them spent in {@code callee} if that is not empty. */
@@ -41,15 +45,32 @@ public record Evidence(
     /**
      * Cost against size.
      *
-     * @param unit {@code steps} or {@code bytes}
+     * @param unit {@code steps}, {@code bytes} or {@code bytes held}
      * @param bound the allowed growth in words
      * @param degree the power of n that the bound allows
+     * @param measured the growth of the points in words
+     * @param family the name of the input, or empty
+     * @param each the operation that the points give the cost of, or empty if they give that of the whole work
      * @param reference the reference solution's points, if they were asked for
+     * @param referenceMeasured their growth in words, or empty
      */
-    public record Curve(String unit, String bound, int degree, List<Point> points, List<Point> reference) {
+    public record Curve(
+            String unit,
+            String bound,
+            int degree,
+            String measured,
+            String family,
+            String each,
+            List<Point> points,
+            List<Point> reference,
+            String referenceMeasured) {
         public Curve {
             points = List.copyOf(points);
             reference = List.copyOf(reference);
+        }
+
+        public Curve beside(List<Point> otherPoints, String otherMeasured) {
+            return new Curve(unit, bound, degree, measured, family, each, points, otherPoints, otherMeasured);
         }
     }
 

@@ -81,6 +81,11 @@ public class Probe {
      */
     public record Ending(@Nullable Throwable thrown, boolean ranAway, long steps, BitSet branches) {}
 
+    /** For the checks of memory that is held. */
+    public Heap heap() {
+        return Assumptions.abort("Checks of memory need the worker. Run them with `kata verify`.");
+    }
+
     public enum Mode {
         /** Only the budget matters. */
         PREPARE,

@@ -61,9 +61,12 @@ public final class ReportWriter {
         }
     }
 
-    /** Whether a report draws the cost curves, beside which the reference's belong. */
-    public boolean plots() {
-        return request.formats().stream().anyMatch(given -> format(given) == Format.HTML);
+    /** Whether a report shows the measured growth, beside which the reference's belongs. */
+    public boolean showsGrowth() {
+        return request.formats().isEmpty()
+                || request.formats().stream()
+                        .map(ReportWriter::format)
+                        .anyMatch(List.of(Format.TEXT, Format.JSON, Format.HTML)::contains);
     }
 
     public void write(Result result) {

@@ -93,7 +93,8 @@ public final class Reader {
     private List<Curve> curves() throws IOException {
         List<Curve> curves = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
-            curves.add(new Curve(in.readUTF(), in.readUTF(), in.readInt(), points()));
+            curves.add(new Curve(
+                    in.readUTF(), in.readUTF(), in.readInt(), in.readUTF(), in.readUTF(), in.readUTF(), points()));
         }
         return curves;
     }

@@ -108,6 +108,9 @@ public final class Writer {
             text(curve.unit());
             text(curve.bound());
             out.writeInt(curve.degree());
+            text(curve.measured());
+            text(curve.family());
+            text(curve.each());
             out.writeInt(curve.points().size());
             for (Curve.Point point : curve.points()) {
                 out.writeInt(point.n());
