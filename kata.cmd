@@ -7,13 +7,13 @@ set "STEPWISE_HOME=%~dp0"
 if not defined JAVA_HOME goto javaOnPath
 set "STEPWISE_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if exist "%STEPWISE_JAVA%" goto findJar
->&2 echo kata: JAVA_HOME has no bin\java.exe; set it to a JDK (17 or newer), or unset it.
+>&2 echo kata: JAVA_HOME has no bin\java.exe; set it to a JDK (17 to 25), or unset it.
 exit /b 2
 
 :javaOnPath
 set "STEPWISE_JAVA=java.exe"
 where /q java.exe && goto findJar
->&2 echo kata: There is no Java here; install a JDK (17 or newer).
+>&2 echo kata: There is no Java here; install a JDK (17 to 25).
 exit /b 2
 
 :findJar
@@ -29,7 +29,7 @@ if not "%errorlevel%"=="7" goto run
 
 :build
 "%STEPWISE_JAVA%" --list-modules 2>nul | findstr /b /l "jdk.compiler@" >nul && goto haveCompiler
->&2 echo kata: This Java has no compiler; install a JDK (17 or newer) and set JAVA_HOME to it.
+>&2 echo kata: This Java has no compiler; install a JDK (17 to 25) and set JAVA_HOME to it.
 exit /b 2
 
 :haveCompiler

@@ -5,11 +5,11 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -19,6 +19,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 
@@ -28,30 +31,63 @@ class LayersTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("stepwise");
 
-    @Test
-    void modulesDependOnlyDownwards() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("kit")
-                .definedBy("stepwise.kit..")
-                .layer("worker")
-                .definedBy("stepwise.worker..")
-                .layer("engine")
-                .definedBy("stepwise.engine..")
-                .layer("cli")
-                .definedBy("stepwise.cli..")
-                .whereLayer("kit")
-                .mayNotAccessAnyLayer()
-                .whereLayer("worker")
-                .mayOnlyAccessLayers("kit")
-                .whereLayer("engine")
-                .mayOnlyAccessLayers("kit", "worker")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kit       | kit
+            worker    | kit worker
+            engine    | kit worker engine
+            report    | engine report
+            practice  | engine report practice
+            classroom | engine report classroom
+            authoring | worker engine report authoring
+            cli       | engine report practice classroom authoring cli
+            """)
+    void aModuleUsesOnlyThese(String module, String allowed) {
+        String[] packages = Stream.of(allowed.split(" "))
+                .map(name -> "stepwise." + name + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("stepwise." + module + "..")
+                .should()
+                .dependOnClassesThat(oursOutside(packages))
+                .check(GRADER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "practice", "classroom", "authoring"})
+    void aModulesPackagesHaveNoCycles(String module) {
+        slices().matching("stepwise." + module + ".(*)..")
+                .should()
+                .beFreeOfCycles()
                 .check(GRADER);
     }
 
     @Test
-    void theEnginesPackagesHaveNoCycles() {
-        slices().matching("stepwise.engine.(*)..").should().beFreeOfCycles().check(GRADER);
+    void onlyTheCommandLineKnowsOptions() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("stepwise.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(GRADER);
+    }
+
+    /** The exceptions stand for the process: its streams, its exit codes, and the launcher's class-data archives. */
+    @Test
+    void theCommandLineHoldsOnlyCommandsAndOptions() {
+        classes()
+                .that()
+                .resideInAPackage("stepwise.cli..")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .haveNameNotMatching(".*\\.(Console|Exit|Archives|TrainingRun|package-info)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(GRADER);
     }
 
     @Test
@@ -69,8 +105,7 @@ class LayersTest {
                 .that()
                 .resideInAnyPackage(plain[0], plain[1])
                 .should()
-                .dependOnClassesThat(
-                        resideInAPackage("stepwise..").and(DescribedPredicate.not(resideInAnyPackage(plain))))
+                .dependOnClassesThat(oursOutside(plain))
                 .check(GRADER);
     }
 
@@ -88,7 +123,7 @@ class LayersTest {
     void onlyTheWorkerRunsJUnit() {
         classes()
                 .that()
-                .resideInAnyPackage("stepwise.engine..", "stepwise.cli..")
+                .resideOutsideOfPackages("stepwise.worker..", "stepwise.kit..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackage("org.junit.platform..")
@@ -97,9 +132,9 @@ class LayersTest {
 
     /** Examples in comments and in help texts may name one. */
     @Test
-    void theEngineAndTheWorkerKnowNoParticularKata() throws IOException {
+    void theGraderKnowsNoParticularKata() throws IOException {
         List<Kata> katas = Catalog.ofPack(Run.CHECKOUT).all();
-        for (String module : List.of("engine", "worker")) {
+        for (String module : List.of("worker", "engine", "report", "practice", "classroom", "authoring")) {
             try (Stream<Path> files = Files.walk(Run.CHECKOUT.resolve("grading/" + module + "/src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     String code = Files.readString(file);
@@ -109,5 +144,9 @@ class LayersTest {
                 }
             }
         }
+    }
+
+    private static DescribedPredicate<JavaClass> oursOutside(String... packages) {
+        return resideInAPackage("stepwise..").and(DescribedPredicate.not(resideInAnyPackage(packages)));
     }
 }

@@ -62,7 +62,7 @@ class GraderTest {
 
     @ParameterizedTest
     @EnumSource(names = {"ONE_THREAD", "TWO_WORKERS"})
-    void thePaceChangesNoResult(Concurrency concurrency) {
+    void theConcurrencyChangesNoResult(Concurrency concurrency) {
         List<Answer> answers =
                 new ArrayList<>(List.of(answer(REFERENCE, MODEL_TESTS), answer(REFERENCE, WITHOUT_TIES)));
         MIN_ELEMENT

@@ -69,7 +69,7 @@ public final class Javac {
         this.release = release;
         compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new InputException("This Java has no compiler; install a JDK (17 or newer) and set JAVA_HOME to it.");
+            throw new InputException("This Java has no compiler; install a JDK (17 to 25) and set JAVA_HOME to it.");
         }
     }
 
