@@ -7,6 +7,9 @@
 !{List<Check> passes = result.checks().stream().filter(Check::passed).toList();}
 <section class="dimension" id="${section.anchor(dimension)}">
 <h3>@template.report.mark(result) ${Wording.capital(dimension.key())} <small class="faint">${result.summary()}</small></h3>
+@if(dimension == Dimension.TESTS && !Wording.testTerms(result).isEmpty())
+<p class="faint">${String.join(" ", Wording.testTerms(result))}</p>
+@endif
 @for(int i = 0; i < failures.size(); i++)
 @template.report.finding(section, new Finding(section.kata, dimension, failures.get(i)), i)
 @endfor
@@ -16,6 +19,9 @@
 <ul>
 @for(Check check : passes)
 <li>${check.name()}
+@if(dimension == Dimension.TESTS && !check.message().isEmpty())
+<small class="faint">(${check.message()})</small>
+@endif
 @template.report.plots(check)
 </li>
 @endfor

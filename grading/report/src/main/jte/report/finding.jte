@@ -14,8 +14,16 @@
 <pre class="block">${finding.details()}</pre>
 @endif
 <dl>
+@if(evidence.mutation().isPresent())
+!{Evidence.Mutation mutation = evidence.mutation().get();}
+<dt>Before</dt><dd><pre>${mutation.start()}<del>${mutation.original()}</del>${mutation.end()}</pre></dd>
+<dt>After</dt><dd><pre>${mutation.start()}<ins>${mutation.changed()}</ins>${mutation.end()}</pre></dd>
+@endif
 @if(!evidence.input().isEmpty())
 <dt>Input</dt><dd><pre>${String.join("\n", evidence.input())}</pre></dd>
+@endif
+@if(evidence.mutation().isPresent())
+<dt>Effect</dt><dd><pre>${evidence.mutation().get().effect()}</pre></dd>
 @endif
 @if(finding.isComparison())
 @if(!finding.subject().isEmpty())

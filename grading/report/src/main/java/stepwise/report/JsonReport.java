@@ -80,6 +80,9 @@ public final class JsonReport {
         }
         texts("details", evidence.details());
         text("output", evidence.output());
+        if (evidence.mutation().isPresent()) {
+            mutation(evidence.mutation().get());
+        }
         objects("frames", evidence.frames(), frame -> {
             place(frame.place());
             text("method", frame.method());
@@ -100,6 +103,17 @@ public final class JsonReport {
             objects("reference", curve.reference(), this::point);
             text("referenceMeasured", curve.referenceMeasured());
         });
+        json.writeEndObject();
+    }
+
+    private void mutation(Evidence.Mutation mutation) throws IOException {
+        json.writeObjectFieldStart("mutation");
+        json.writeStringField("before", mutation.before());
+        json.writeStringField("after", mutation.after());
+        json.writeNumberField("offset", mutation.start().length());
+        json.writeStringField("original", mutation.original());
+        json.writeStringField("changed", mutation.changed());
+        json.writeStringField("effect", mutation.effect());
         json.writeEndObject();
     }
 

@@ -14,6 +14,7 @@ import stepwise.engine.result.Result;
 public final class TextReport {
     private static final int WIDTH = 76;
     private static final int SHOWN_IN_FULL = 3;
+    private static final int LABEL_WIDTH = 10;
     private static final String INDENT = "        ";
 
     private final Palette palette;
@@ -99,9 +100,17 @@ public final class TextReport {
             }
         }
         List<Check> failures = result.failures();
+        if (dimension == Dimension.TESTS && (verbose || !failures.isEmpty())) {
+            Wording.testTerms(result)
+                    .forEach(term ->
+                            out.append(INDENT).append(palette.faint(term)).append('\n'));
+        }
         for (int i = 0; i < failures.size(); i++) {
             Check check = failures.get(i);
             out.append(verbose || i < SHOWN_IN_FULL ? failure(check, INDENT) : heading(check, INDENT));
+        }
+        if (dimension == Dimension.TESTS && verbose && failures.isEmpty()) {
+            result.checks().forEach(check -> lines(out, INDENT, check.message()));
         }
         return out.toString();
     }
@@ -117,7 +126,9 @@ public final class TextReport {
         lines(out, body, compared ? "" : check.message());
         evidence.details().forEach(line -> lines(out, body, line));
         lines(out, body, MeasuredGrowth.referenceOfFailure(check));
+        evidence.mutation().ifPresent(mutation -> change(out, body, mutation));
         labelled(out, body, "input:", evidence.input());
+        evidence.mutation().ifPresent(mutation -> labelled(out, body, "effect:", List.of(mutation.effect())));
         if (compared) {
             labelled(out, body, "checked:", subject.isEmpty() ? List.of() : List.of(subject));
             boolean lookAlike = evidence.expected().equals(evidence.actual());
@@ -144,6 +155,19 @@ public final class TextReport {
         return out.toString();
     }
 
+    private void change(StringBuilder out, String indent, Evidence.Mutation mutation) {
+        String start = disarm(Text.line(mutation.start()));
+        String changed = Text.line(mutation.changed());
+        String marks = " ".repeat(start.codePointCount(0, start.length()))
+                + "^".repeat(Math.max(1, changed.codePointCount(0, changed.length())));
+        labelled(out, indent, "before:", List.of(mutation.before()));
+        labelled(out, indent, "after:", List.of(mutation.after()));
+        out.append(indent)
+                .append(" ".repeat(LABEL_WIDTH))
+                .append(palette.bad(marks))
+                .append('\n');
+    }
+
     private String heading(Check check, String indent) {
         String place = check.place().toString();
         boolean placeIsNews = check.place().exists()
@@ -161,7 +185,8 @@ public final class TextReport {
 
     private void labelled(StringBuilder out, String indent, String label, List<String> values) {
         for (int i = 0; i < values.size(); i++) {
-            out.append(indent).append(palette.faint(String.format(Locale.ROOT, "%-10s", i == 0 ? label : "")));
+            out.append(indent)
+                    .append(palette.faint(String.format(Locale.ROOT, "%-" + LABEL_WIDTH + "s", i == 0 ? label : "")));
             // A bar, so that no line of the learner's starts a line of ours, where a CI runner would obey it.
             out.append(label.equals("printed:") ? "| " : "")
                     .append(disarm(Text.line(values.get(i))))

@@ -1,5 +1,7 @@
 package stepwise.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import stepwise.engine.base.Text;
 import stepwise.engine.result.Dimension;
@@ -51,6 +53,18 @@ final class Wording {
                 + result.failures().stream()
                         .map(check -> new Finding(kata, dimension, check).text())
                         .collect(Collectors.joining());
+    }
+
+    /** Explains the words that the summary of the tests dimension uses. */
+    static List<String> testTerms(DimensionResult tests) {
+        List<String> terms = new ArrayList<>();
+        if (tests.summary().contains("planted bug")) {
+            terms.add("A planted bug is a solution that breaks one rule of the task.");
+        }
+        if (tests.summary().contains("mutant")) {
+            terms.add("A mutant is your code with one small change; a failing test kills it.");
+        }
+        return terms;
     }
 
     static String capital(String text) {

@@ -1,6 +1,7 @@
 package stepwise.engine.result;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What lies behind a check's message. A part that does not apply is empty.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param frames the learner's own stack frames, innermost first
  * @param output what the code printed
  * @param curves the measurements of a cost check, passed or failed
+ * @param mutation what a surviving mutant changes
  */
 public record Evidence(
         List<String> input,
@@ -18,7 +20,8 @@ public record Evidence(
         List<Frame> frames,
         List<HotLine> hotLines,
         String output,
-        List<Curve> curves) {
+        List<Curve> curves,
+        Optional<Mutation> mutation) {
     public static final Evidence NONE = details(List.of());
 
     public Evidence {
@@ -29,12 +32,44 @@ public record Evidence(
         curves = List.copyOf(curves);
     }
 
+    public Evidence(
+            List<String> input,
+            String expected,
+            String actual,
+            List<String> details,
+            List<Frame> frames,
+            List<HotLine> hotLines,
+            String output,
+            List<Curve> curves) {
+        this(input, expected, actual, details, frames, hotLines, output, curves, Optional.empty());
+    }
+
+    /** {@code input} tells the mutant from the learner's code. */
+    public static Evidence of(Mutation mutation, List<String> input) {
+        return new Evidence(input, "", "", List.of(), List.of(), List.of(), "", List.of(), Optional.of(mutation));
+    }
+
     public static Evidence details(List<String> lines) {
         return new Evidence(List.of(), "", "", lines, List.of(), List.of(), "", List.of());
     }
 
     public Evidence withCurves(List<Curve> others) {
         return new Evidence(input, expected, actual, details, frames, hotLines, output, others);
+    }
+
+    /**
+     * A line in which {@code original}, between {@code start} and {@code end}, has become {@code changed}.
+     *
+     * @param effect what goes wrong then
+     */
+    public record Mutation(String start, String original, String changed, String end, String effect) {
+        public String before() {
+            return start + original + end;
+        }
+
+        public String after() {
+            return start + changed + end;
+        }
     }
 
     public record Frame(Place place, String method) {}

@@ -59,17 +59,19 @@ public final class Sandbox implements AutoCloseable {
 
     /** Every test gets its result, whatever the others do. */
     public SuiteResult run(Suite suite) {
-        return run(suite, Set.of());
+        return run(suite, Set.of(), Long.MAX_VALUE);
     }
 
-    /** Likewise, without the tests of these ids. */
-    public synchronized SuiteResult run(Suite suite, Set<String> skip) {
-        return new Run(suite, skip, false, Long.MAX_VALUE).complete();
+    /** Likewise, without the tests to skip, when each may take this many steps in guest code. */
+    public synchronized SuiteResult run(Suite suite, Set<String> skip, long tickLimit) {
+        return new Run(suite, skip, false, tickLimit).complete();
     }
 
-    /** Whether any test fails, other than those to skip, when each may take this many steps in guest code. */
-    public synchronized boolean anyFails(Suite suite, Set<String> skip, long tickLimit) {
-        return new Run(suite, skip, true, tickLimit).complete().anyFailed();
+    /** Likewise, but only until a test fails, whose id this is. */
+    public synchronized Optional<String> firstFailure(Suite suite, Set<String> skip, long tickLimit) {
+        return new Run(suite, skip, true, tickLimit)
+                .complete().ids(test -> test.status() == Event.Status.FAILED).stream()
+                        .findFirst();
     }
 
     @Override

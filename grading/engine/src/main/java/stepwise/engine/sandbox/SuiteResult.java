@@ -1,7 +1,11 @@
 package stepwise.engine.sandbox;
 
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import stepwise.worker.wire.Event;
 
 /**
@@ -17,6 +21,14 @@ public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakT
     /** A mutant or a planted bug that needs more steps for one of these tests is taken to loop for ever. */
     public long tickLimitForChangedCode() {
         return PATIENCE * peakTicks + SPARE_TICKS;
+    }
+
+    /** In the order in which they ran. */
+    public Set<String> ids(Predicate<Event.Finished> which) {
+        return tests.stream()
+                .filter(which)
+                .map(Event.Finished::test)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     public boolean anyFailed() {

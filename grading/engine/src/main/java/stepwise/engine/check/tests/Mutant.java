@@ -11,4 +11,9 @@ import stepwise.engine.result.Place;
  * @param guarded the changed class, ready for the worker; made only if it has to run
  */
 public record Mutant(
-        String className, Place place, String code, String change, Supplier<Map<String, byte[]>> guarded) {}
+        String className,
+        Place place,
+        String code,
+        String change,
+        Instruction instruction,
+        Supplier<Map<String, byte[]>> guarded) {}

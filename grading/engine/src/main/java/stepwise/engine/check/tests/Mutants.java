@@ -16,6 +16,7 @@ import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitest.bytecode.analysis.ClassTree;
+import org.pitest.bytecode.analysis.MethodTree;
 import org.pitest.classinfo.ClassHash;
 import org.pitest.classinfo.ClassName;
 import org.pitest.classpath.ClassPath;
@@ -63,9 +64,10 @@ public final class Mutants {
         attempt.main().classes().forEach((name, bytes) -> {
             Collection<MutationDetails> found = mutater.findMutations(ClassName.fromString(name));
             if (!found.isEmpty()) {
-                filters.begin(ClassTree.fromBytes(bytes));
+                ClassTree tree = ClassTree.fromBytes(bytes);
+                filters.begin(tree);
                 filters.intercept(found, mutater)
-                        .forEach(details -> mutants.add(mutant(attempt, name, details, mutater)));
+                        .forEach(details -> mutants.add(mutant(attempt, tree, details, mutater)));
                 filters.end();
             }
         });
@@ -76,7 +78,9 @@ public final class Mutants {
         return mutants;
     }
 
-    private static Mutant mutant(Attempt attempt, String className, MutationDetails details, Mutater mutater) {
+    private static Mutant mutant(Attempt attempt, ClassTree tree, MutationDetails details, Mutater mutater) {
+        String className = tree.name().asJavaName();
+        MethodTree method = tree.method(details.getId().getLocation()).orElseThrow();
         Optional<Source> source = attempt.places().source(className, details.getFilename());
         int line = details.getLineNumber();
         return new Mutant(
@@ -84,6 +88,7 @@ public final class Mutants {
                 source.map(file -> new Place(file.path(), line)).orElse(Place.NOWHERE),
                 source.map(file -> file.line(line).strip()).orElse(""),
                 inWords(details.getDescription()),
+                new Instruction(tree.rawNode(), method.rawNode(), method.instruction(details.getInstructionIndex())),
                 Suppliers.memoize(() -> {
                     synchronized (mutater) {
                         return attempt.guard(

@@ -12,7 +12,6 @@ import stepwise.engine.base.Text;
 import stepwise.engine.check.tests.planted.PlantedBugs;
 import stepwise.engine.meter.Probes;
 import stepwise.engine.result.Check;
-import stepwise.engine.result.Dimension;
 import stepwise.engine.result.Evidence;
 import stepwise.engine.result.Place;
 import stepwise.engine.result.Verdict;
@@ -84,14 +83,17 @@ public final class TestsCheck {
     }
 
     private static Verdict ofMutants(Attempt attempt, MutantRunner own, List<Mutant> mutants, SuiteResult baseline) {
-        MutantRunner hidden = MutantRunner.hidden(attempt, Dimension.CORRECTNESS);
+        Survivors survivors = new Survivors(attempt);
         List<Check> checks = new ArrayList<>();
         for (Mutant mutant : mutants) {
             String name = "kills the mutant at " + mutant.place() + ": " + mutant.change();
             if (own.kills(mutant)) {
                 checks.add(new Check(name, true, "", mutant.place(), "", Evidence.NONE));
-            } else if (hidden.kills(mutant)) {
-                checks.add(survivor(name, mutant, own.reaches(mutant)));
+            } else {
+                survivors
+                        .judge(mutant)
+                        .ifPresent(evidence -> checks.add(
+                                survivor(name, mutant, own.reaches(mutant)).with(evidence)));
             }
         }
         if (checks.isEmpty()) {
@@ -107,12 +109,10 @@ public final class TestsCheck {
     }
 
     private static Check survivor(String name, Mutant mutant, boolean reached) {
-        String message = reached
-                ? "expected a test of yours to fail after this change, but all still pass"
-                : "expected a test of yours to fail after this change, but none runs this line";
+        String message = "expected a test of yours to fail on this mutant, a copy of your code with one change, but "
+                + (reached ? "all pass" : "none runs this line");
         return Check.failed(
-                        name, message, mutant.place(), "the change is a real bug, and your tests would let it through")
-                .with(Evidence.details(List.of("| " + mutant.code())));
+                name, message, mutant.place(), "the change is a real bug, and your tests would let it through");
     }
 
     private static Verdict withoutMutants(SuiteResult baseline) {

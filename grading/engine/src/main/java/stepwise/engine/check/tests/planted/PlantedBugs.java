@@ -21,8 +21,8 @@ import stepwise.worker.wire.Event;
 /** Runs the learner's tests on each planted bug. Of these runs, nothing reaches the learner but whether a test failed. */
 public final class PlantedBugs {
     private static final String CATCHES = "catches a bug that breaks the rule: ";
-    private static final String WHY = "a planted bug is a solution that gets just this rule wrong; your tests run on it"
-            + " in place of your code. Add a test of this rule";
+    private static final String WHY =
+            "your tests ran on a solution that gets just this rule wrong; add a test of the rule";
 
     private final Attempt attempt;
     private final Supplier<PlantedCode> code;
@@ -62,10 +62,11 @@ public final class PlantedBugs {
         int caught = 0;
         for (int i = 0; i < rules.size(); i++) {
             if (attempt.sandbox()
-                    .anyFails(
+                    .firstFailure(
                             reference.tests().with(code.get().bug(i, salt.get())),
                             reference.skip(),
-                            reference.result().tickLimitForChangedCode())) {
+                            reference.result().tickLimitForChangedCode())
+                    .isPresent()) {
                 checks.add(Check.passed(checkName(rules.get(i))));
                 caught++;
             } else {

@@ -1,7 +1,6 @@
 package stepwise.engine.check.tests.planted;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +34,7 @@ record ReferenceRun(Suite tests, SuiteResult result, Set<String> skip, Map<Strin
         // they will on the planted bugs.
         do {
             known = reasons.size();
-            result = sandbox.run(tests.with(reference), reasons.keySet());
+            result = sandbox.run(tests.with(reference), reasons.keySet(), Long.MAX_VALUE);
             for (Event.Finished test : result.tests()) {
                 if (test.status() == Event.Status.FAILED) {
                     reasons.put(
@@ -44,8 +43,7 @@ record ReferenceRun(Suite tests, SuiteResult result, Set<String> skip, Map<Strin
                 }
             }
         } while (reasons.size() > known);
-        Set<String> ran = new HashSet<>();
-        result.tests().forEach(test -> ran.add(test.test()));
+        Set<String> ran = result.ids(test -> true);
         Map<String, String> leftOut = new HashMap<>();
         for (Event.Finished test : onOwn.tests()) {
             if (test.status() == Event.Status.PASSED && !ran.contains(test.test())) {
