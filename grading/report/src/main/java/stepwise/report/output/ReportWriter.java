@@ -32,6 +32,8 @@ public final class ReportWriter {
     private final List<Job> jobs = new ArrayList<>();
 
     /**
+     * What the user asked for.
+     *
      * @param formats each as {@code F} or {@code F=FILE}; none means text
      * @param out the file for a format that names none
      */
