@@ -87,12 +87,40 @@ class GrowthTest {
             all("exponential", "subsets", "for (long i = 0; i < 1L << Math.min(n, 60); i++) {}"));
 
     /** Too uneven to be named, but never a log. */
-    private static final List<Row> AMORTISED = Stream.of("5 * k", "6 * k", "10 * k", "k * 9 / 2", "k * 11 / 5")
-            .map(growth -> all("linear", "growth to " + growth, GROW.formatted(growth)))
+    private static final List<Row> AMORTISED = Stream.concat(
+                    Stream.of("5 * k", "6 * k", "10 * k", "k * 9 / 2", "k * 11 / 5")
+                            .map(growth -> all("linear", "growth to " + growth, GROW.formatted(growth))),
+                    Stream.of("11, 0.5, 2.1", "101, 0.75, 1.5", "256, 0.75, 2", "1024, 0.5, 4", "16384, 0.5, 2")
+                            .flatMap(table -> Stream.of(
+                                    all("linear", "probing " + table, "Work.table(items, " + table + ");"),
+                                    one(
+                                            "constant",
+                                            "probing " + table,
+                                            "Work.table(items, " + table + ")",
+                                            "Work.slot(s, x + k % 2 * n);"))))
             .toList();
 
     private static final String SHARED = """
     static Set<Integer> roomy(List<Integer> items, int room) { var s = new HashSet<Integer>(room); s.addAll(items); return s; }
+    static int slot(int[] table, int x) {
+        int mixed = x * 0x2C1B3C6D;
+        int at = Math.floorMod((mixed ^ mixed >>> 15) * 0x297A2D39 >>> 8, table.length);
+        while (table[at] != 0 && table[at] != x + 1) at = (at + 1) % table.length;
+        return at;
+    }
+    static int[] table(List<Integer> items, int slots, double load, double growth) {
+        int[] table = new int[slots];
+        int size = 0;
+        for (int x : items) {
+            if (++size > load * table.length) {
+                int[] old = table;
+                table = new int[(int) (old.length * growth)];
+                for (int kept : old) if (kept != 0) table[slot(table, kept - 1)] = kept;
+            }
+            table[slot(table, x)] = x + 1;
+        }
+        return table;
+    }
     static long fibonacci(int n) { return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2); }
     """;
 
@@ -147,7 +175,7 @@ class GrowthTest {
                     assertThat(check).matches(Check::passed);
                     assertThat(check.evidence().curves().get(0).measured())
                             .as(check.toString())
-                            .isIn("linear", "unclear");
+                            .isIn(row.growth(), "unclear");
                 }));
     }
 

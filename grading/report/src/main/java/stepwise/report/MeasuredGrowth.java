@@ -28,22 +28,20 @@ final class MeasuredGrowth {
         return shown;
     }
 
-    /** For all the curves of a check; empty if it has none. */
+    /** For all the curves of a check that passed; empty if it has none. */
     static String of(Check check) {
         return curves(check).stream().map(MeasuredGrowth::of).distinct().collect(Collectors.joining("; "));
     }
 
     /** Such as "logarithmic time for each lookup (reference: constant)". */
-    static String of(Curve curve) {
+    private static String of(Curve curve) {
         String subject = switch (curve.unit()) {
             case "steps" -> "time";
             case "bytes" -> "allocation";
             default -> "memory";
         };
-        boolean adjective =
-                !curve.measured().equals("unclear") && !curve.measured().startsWith("too ");
-        String each = curve.each().isEmpty() ? "" : " for each " + curve.each();
-        return (adjective ? curve.measured() + " " + subject + each : subject + each + ": " + curve.measured())
+        return curve.measured() + " " + (curve.measured().equals("unclear") ? "growth" : subject)
+                + (curve.each().isEmpty() ? "" : " for each " + curve.each())
                 + (curve.referenceMeasured().isEmpty() ? "" : " (reference: " + curve.referenceMeasured() + ")");
     }
 
