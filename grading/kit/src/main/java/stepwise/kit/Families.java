@@ -98,7 +98,7 @@ public final class Families {
                 n -> list(n, i -> {
                     StringBuilder word = new StringBuilder();
                     for (int bit = 0; bit < WORD_BITS; bit++) {
-                        word.append((i >> bit & 1) == 0 ? "Aa" : "BB");
+                        word.append(((i >> bit) & 1) == 0 ? "Aa" : "BB");
                     }
                     return word.toString();
                 }));
@@ -127,7 +127,7 @@ public final class Families {
     private static String word(int number) {
         char[] letters = new char[WORD_BITS / 4];
         for (int i = 0; i < letters.length; i++) {
-            letters[letters.length - 1 - i] = (char) ('a' + (number >> 4 * i & 15));
+            letters[letters.length - 1 - i] = (char) ('a' + ((number >> (4 * i)) & 15));
         }
         return new String(letters);
     }

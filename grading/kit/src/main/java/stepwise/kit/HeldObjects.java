@@ -3,7 +3,6 @@ package stepwise.kit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stepwise.kit.spi.Heap;
@@ -60,7 +59,7 @@ final class HeldObjects {
     Deque<String> pathTo(Object object) {
         Deque<String> path = new ArrayDeque<>();
         for (Object held = object; holderOf(held) != held; held = holderOf(held)) {
-            Map<Object, String> fields = new IdentityHashMap<>();
+            IdentityHashMap<Object, String> fields = new IdentityHashMap<>();
             heap.forEachReference(holderOf(held), (field, target) -> fields.putIfAbsent(target, field));
             String field = fields.getOrDefault(held, "");
             path.addFirst(field.isEmpty() ? "an array" : field);
