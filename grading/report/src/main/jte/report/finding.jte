@@ -19,8 +19,11 @@
 <dt>Before</dt><dd><pre>${mutation.start()}<del>${mutation.original()}</del>${mutation.end()}</pre></dd>
 <dt>After</dt><dd><pre>${mutation.start()}<ins>${mutation.changed()}</ins>${mutation.end()}</pre></dd>
 @endif
-@if(!evidence.input().isEmpty())
-<dt>Input</dt><dd><pre>${String.join("\n", evidence.input())}</pre></dd>
+@if(!Wording.values(evidence).isEmpty())
+<dt>Input</dt><dd><pre>${String.join("\n", Wording.values(evidence))}</pre></dd>
+@endif
+@if(!Wording.earlierCalls(evidence).isEmpty())
+<dt>Calls</dt><dd><pre>${String.join("\n", Wording.earlierCalls(evidence))}</pre></dd>
 @endif
 @if(evidence.mutation().isPresent())
 <dt>Effect</dt><dd><pre>${evidence.mutation().get().effect()}</pre></dd>

@@ -2,7 +2,6 @@ package kata.minelement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.ascendingInts;
-import static stepwise.kit.Cases.distinctInts;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.util.Comparator;
@@ -13,33 +12,39 @@ import kata.minelement.MinElement.Found;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.Search;
 import stepwise.kit.Tracked;
+import stepwise.kit.Values;
+import stepwise.kit.Widened;
 
 class CostTest {
     private static final Comparator<Integer> ASCENDING = Comparator.naturalOrder();
 
     @Test
     void comparesEachElementButTheFirstOnce() {
-        for (int n : new int[] {100, 2, 1, 0}) {
-            List<Integer> items = distinctInts(n);
-            int comparisonsNeeded = Math.max(n - 1, 0);
-            Optional<Found<Integer>> expected =
-                    n == 0 ? Optional.empty() : Optional.of(new Found<>(items.indexOf(0), 0));
-
-            Calls comparisons = Calls.of("comparisons for " + n + " elements");
-            assertEquals(expected, MinElement.min(items, comparisons.comparator(ASCENDING)));
+        Gen<Input<Iterable<Item>, Item>> inputs =
+                Inputs.iterables(Values.items().lists());
+        Widened min = Widened.method(MinElement.class, "min");
+        Search.forAll(100, trial -> {
+            Input<Iterable<Item>, Item> items = trial.draw("items", inputs);
+            Calls comparisons = trial.counter("comparisons");
+            min.call(items.get(), comparisons.comparator(Item.BY_RANK));
             comparisons
-                    .areExactly(comparisonsNeeded)
+                    .areExactly(Math.max(items.elements().size() - 1, 0))
                     .because(
                             "the first element is the best so far without a comparison, and each other needs just one");
 
-            Calls natural = Calls.of("calls of compareTo for " + n + " elements");
-            List<Weight> weights =
-                    items.stream().map(grams -> new Weight(grams, natural)).toList();
-            assertEquals(expected.map(Found::index), MinElement.min(weights).map(Found::index));
-            natural.areExactly(comparisonsNeeded)
+            Calls natural = trial.counter("calls of compareTo");
+            MinElement.min(items.elements().stream()
+                    .map(item -> new Weight(item.rank(), natural))
+                    .toList());
+            natural.areExactly(Math.max(items.elements().size() - 1, 0))
                     .because("the natural order is only one more comparator, so the same loop serves");
-        }
+        });
     }
 
     @Test

@@ -1,21 +1,30 @@
 package kata.minelement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import kata.minelement.MinElement.Found;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened MIN = Widened.method(MinElement.class, "min");
     private static final Comparator<String> BY_LENGTH = Comparator.comparing(String::length);
 
     @Test
@@ -86,23 +95,55 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a caller who asks a question does not expect their list to be rearranged")
-    void leavesTheInputAsItIs() {
-        List<Integer> items = given("items", new ArrayList<>(List.of(3, 1, 2)));
-        MinElement.min(items);
-        assertEquals(List.of(3, 1, 2), items);
+    @Why("the answer is the first element that no other is smaller than, with its index; the input stays as it is")
+    void followsAnyComparatorOverAnyIterable() {
+        Gen<Input<Iterable<Item>, Item>> inputs =
+                Inputs.iterables(Values.rankedItems().orNull().lists());
+        Gen<Comparator<Item>> orders = Gen.oneOf(
+                Callbacks.comparators("by rank, nulls first", Comparator.nullsFirst(Item.BY_RANK)),
+                Callbacks.comparators("by rank, nulls last", Comparator.nullsLast(Item.BY_RANK)));
+        Search.forAll(trial -> {
+            Input<Iterable<Item>, Item> items = trial.draw(inputs);
+            Comparator<Item> order = trial.draw(orders);
+            trial.call("min", items, order)
+                    .by(Match.IDENTICAL)
+                    .returns(model(items.elements(), order), () -> parts(MIN.call(items.get(), order)));
+            items.assertUnchanged();
+        });
     }
 
     @Test
-    @Why("the answer is the first place where the smallest value stands")
-    void agreesWithASimpleSearchOnRandomLists() {
-        forRandomCases(100, random -> {
-            List<Integer> items = given("items", randomInts(random, 8, 4));
-            Optional<Found<Integer>> expected = items.isEmpty()
-                    ? Optional.empty()
-                    : found(items.indexOf(Collections.min(items)), Collections.min(items));
-            assertEquals(expected, MinElement.min(items));
+    @Why("without a comparator, the elements' compareTo decides, and the first of the smallest is the answer")
+    void followsAnyNaturalOrder() {
+        Search.forAll(trial -> {
+            switch (trial.pick(5)) {
+                case 0 -> inNaturalOrder(trial, Numbers.ints());
+                case 1 -> inNaturalOrder(trial, Numbers.longs());
+                case 2 -> inNaturalOrder(trial, Numbers.doubles());
+                case 3 -> inNaturalOrder(trial, Texts.any());
+                default -> inNaturalOrder(trial, Values.rankedComparableItems());
+            }
         });
+    }
+
+    private static <T extends Comparable<? super T>> void inNaturalOrder(Trial trial, Gen<T> elements) {
+        Input<Iterable<T>, T> items = trial.draw(Inputs.iterables(elements.lists()));
+        trial.call("min", items)
+                .by(Match.IDENTICAL)
+                .returns(model(items.elements(), Comparator.naturalOrder()), () -> parts(MIN.call(items.get())));
+        items.assertUnchanged();
+    }
+
+    private static <T> Optional<List<Object>> model(List<T> items, Comparator<? super T> order) {
+        int best = 0;
+        for (int i = 1; i < items.size(); i++) {
+            best = order.compare(items.get(i), items.get(best)) < 0 ? i : best;
+        }
+        return items.isEmpty() ? Optional.empty() : Optional.of(Arrays.asList(best, items.get(best)));
+    }
+
+    private static Optional<List<Object>> parts(Optional<Found<Object>> found) {
+        return found.map(it -> Arrays.asList(it.index(), it.value()));
     }
 
     private static <T> Optional<Found<T>> found(int index, T value) {

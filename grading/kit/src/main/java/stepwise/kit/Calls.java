@@ -25,22 +25,24 @@ import stepwise.kit.spi.Spot;
  */
 public final class Calls {
     private final String what;
+    private final boolean traced;
     private final AtomicLong count = new AtomicLong();
     private volatile List<Spot> caller = List.of();
 
-    private Calls(String what) {
+    Calls(String what, boolean traced) {
+        this.traced = traced;
         this.what = what;
     }
 
     /** Counts something named in the plural, such as "comparisons" or "calls of the key function". */
     public static Calls of(String what) {
-        return new Calls(what);
+        return new Calls(what, true);
     }
 
     /** Counts one call. For callbacks of other types than those below. */
     public void add() {
         // Looking at the stack is slow; every power of two is often enough to name a typical caller.
-        if (Long.bitCount(count.incrementAndGet()) == 1) {
+        if (Long.bitCount(count.incrementAndGet()) == 1 && traced) {
             caller = Probe.current().caller();
         }
     }

@@ -127,7 +127,8 @@ public final class TextReport {
         evidence.details().forEach(line -> lines(out, body, line));
         lines(out, body, MeasuredGrowth.referenceOfFailure(check));
         evidence.mutation().ifPresent(mutation -> change(out, body, mutation));
-        labelled(out, body, "input:", evidence.input());
+        labelled(out, body, "input:", Wording.values(evidence));
+        labelled(out, body, "calls:", Wording.earlierCalls(evidence));
         evidence.mutation().ifPresent(mutation -> labelled(out, body, "effect:", List.of(mutation.effect())));
         if (compared) {
             labelled(out, body, "checked:", subject.isEmpty() ? List.of() : List.of(subject));

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import stepwise.engine.base.Text;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
+import stepwise.engine.result.Evidence;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
 
@@ -15,6 +16,9 @@ final class Wording {
     static final String NOT_YOUR_FAULT = "This is not your fault, and says nothing about your code.";
 
     private static final String CUT = " [cut]";
+
+    /** Starts the lines of input that list the calls before the failing one. */
+    private static final String AFTER = "after: ";
 
     private Wording() {}
 
@@ -65,6 +69,17 @@ final class Wording {
             terms.add("A mutant is your code with one small change; a failing test kills it.");
         }
         return terms;
+    }
+
+    static List<String> values(Evidence evidence) {
+        return evidence.input().stream().filter(line -> !line.startsWith(AFTER)).toList();
+    }
+
+    static List<String> earlierCalls(Evidence evidence) {
+        return evidence.input().stream()
+                .filter(line -> line.startsWith(AFTER))
+                .map(line -> line.substring(AFTER.length()))
+                .toList();
     }
 
     static String capital(String text) {

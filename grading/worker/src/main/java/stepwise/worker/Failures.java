@@ -55,7 +55,8 @@ final class Failures {
                     "",
                     "",
                     cost.details(),
-                    List.of(),
+                    // A curve's details name its sizes.
+                    notes.curves().isEmpty() ? input() : List.of(),
                     List.of(),
                     cost.spots(),
                     notes.output(),
