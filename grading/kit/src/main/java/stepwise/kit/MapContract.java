@@ -101,6 +101,37 @@ public final class MapContract<K extends @Nullable Object, V extends @Nullable O
         }
     }
 
+    /** Also takes the views at any point, and reads them after later changes. */
+    @Override
+    public <M extends Map<K, V>, A extends Map<K, V>> Sequences<M, A> addTo(Sequences<M, A> sequences) {
+        return Contract.super.addTo(sequences).step((trial, model, actual) -> {
+            Both<Map<K, V>> both = new Both<>(trial, "", model, actual);
+            switch (trial.anyBelow(3)) {
+                case 0 -> keep(both, "keys", "keySet()", keys, Map::keySet);
+                case 1 -> keep(both, "values", "values()", values, Map::values);
+                default -> keep(both, "entries", "entrySet()", anyEntry(), Map::entrySet);
+            }
+        });
+    }
+
+    private <E extends @Nullable Object> void keep(
+            Both<Map<K, V>> both,
+            String noun,
+            String getter,
+            Gen<E> elements,
+            Function<Map<K, V>, Collection<E>> take) {
+        Trial trial = both.trial();
+        String name = noun + (trial.pending.isEmpty() ? "" : trial.pending.size() + 1);
+        Collection<E> model = take.apply(both.model());
+        Collection<E> kept = trial.call(name + " = " + getter).gives(() -> take.apply(both.actual()));
+        trial.later(() -> new CollectionContract<>(elements, elements, ordered, Access.READ, match)
+                .compare(trial, name, model, kept));
+    }
+
+    private Gen<Map.Entry<K, V>> anyEntry() {
+        return Gen.from(trial -> new AbstractMap.SimpleImmutableEntry<>(trial.draw(keys), trial.draw(values)));
+    }
+
     private void read(Both<Map<K, V>> both, int choice) throws Throwable {
         Trial trial = both.trial();
         switch (choice) {
@@ -117,8 +148,7 @@ public final class MapContract<K extends @Nullable Object, V extends @Nullable O
             case 4, 5 -> view(both, "keySet()", keys, sought, Map::keySet);
             case 6 -> view(both, "values()", values, values, Map::values);
             default -> {
-                Gen<Map.Entry<K, V>> entries =
-                        Gen.from(t -> new AbstractMap.SimpleImmutableEntry<>(t.draw(keys), t.draw(values)));
+                Gen<Map.Entry<K, V>> entries = anyEntry();
                 view(both, "entrySet()", entries, Gen.oneOf(entries, entries, keys), Map::entrySet);
             }
         }
@@ -147,7 +177,6 @@ public final class MapContract<K extends @Nullable Object, V extends @Nullable O
         }
     }
 
-    /** One call on a view. In a sequence the view is also kept, and read after later changes. */
     private <E extends @Nullable Object> void view(
             Both<Map<K, V>> both, String getter, Gen<E> elements, Gen<?> asked, Function<Map<K, V>, Collection<E>> take)
             throws Throwable {
@@ -157,14 +186,8 @@ public final class MapContract<K extends @Nullable Object, V extends @Nullable O
         boolean removes = changes && (ordered || model instanceof Set);
         CollectionContract<E> contract =
                 new CollectionContract<>(elements, asked, ordered, removes ? Access.REMOVE : Access.READ, match);
-        if (trial.anyBelow(4) == 3) {
-            String name = "view" + (trial.pending.size() + 1);
-            Collection<E> kept = trial.call(name + " = " + both.member(getter)).gives(() -> take.apply(both.actual()));
-            trial.later(() -> contract.compare(trial, name, model, kept));
-        } else {
-            Collection<E> view = both.call(getter).quietly().gives(() -> take.apply(both.actual()));
-            contract.call(trial, both.member(getter), model, view);
-        }
+        Collection<E> view = both.call(getter).quietly().gives(() -> take.apply(both.actual()));
+        contract.call(trial, both.member(getter), model, view);
     }
 
     private void walkEntries(Both<Map<K, V>> both) throws Throwable {

@@ -97,7 +97,7 @@ class ContractsTest {
                             }
                         })
                         .agree()))
-                .contains("view1 = values(); put(0, 0)", "view1.size() ==> expected: <1> but was: <0>");
+                .contains("values = values(); ", "values.size() ==> expected: <1> but was: <0>");
     }
 
     @Test
