@@ -61,7 +61,7 @@ final class Presenter implements Regrader.Listener {
 
     @Override
     public synchronized void graded(KataResult graded, List<String> adjustments) {
-        course.record(now -> now.after(List.of(graded)).at(kata));
+        course.record(now -> now.after(List.of(graded), course.catalog()).at(kata));
         if (graded.id().equals(kata.id())) {
             result = graded;
             List<String> notes = new ArrayList<>(adjustments);

@@ -95,7 +95,7 @@ public final class Course {
             return progress;
         }
         List<KataResult> results = regrade(progress);
-        return record(now -> now.after(results).completed());
+        return record(now -> now.after(results, catalog).completed());
     }
 
     public Progress record(UnaryOperator<Progress> change) {
@@ -104,7 +104,7 @@ public final class Course {
 
     /** A kata that is graded by itself becomes the one to work on. */
     public void recordGrade(List<Kata> graded, Result result) {
-        record(progress -> (graded.size() == 1 ? progress.at(graded.get(0)) : progress).after(result.katas()));
+        record(progress -> (graded.size() == 1 ? progress.at(graded.get(0)) : progress).after(result.katas(), catalog));
     }
 
     /** Starts a kata again. Returns the folder with a copy of the learner's work, if there was any. */

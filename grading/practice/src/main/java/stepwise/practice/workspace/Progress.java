@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import stepwise.engine.base.Build;
+import stepwise.engine.base.Digest;
 import stepwise.engine.base.Toml;
+import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.KataResult;
 
@@ -44,11 +47,11 @@ public record Progress(Map<String, Standing> katas, String current, boolean comp
     }
 
     /** A fault of ours says nothing about the learner's code, and changes nothing. */
-    public Progress after(List<KataResult> results) {
+    public Progress after(List<KataResult> results, Catalog catalog) {
         Progress after = this;
         for (KataResult result : results) {
             if (result.status() != KataResult.Status.ERROR) {
-                after = after.with(result.id(), of(result.id()).after(result));
+                after = after.with(result.id(), of(result.id()).after(result, checksOf(catalog.get(result.id()))));
             }
         }
         return after;
@@ -79,6 +82,10 @@ public record Progress(Map<String, Standing> katas, String current, boolean comp
                         .append(standing.toml())
                         .append('\n'));
         return out.toString();
+    }
+
+    private static String checksOf(Kata kata) {
+        return new Digest().add(Build.id()).add(kata.digest()).hex();
     }
 
     private Standing of(String id) {

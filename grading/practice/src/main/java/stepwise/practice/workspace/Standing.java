@@ -10,9 +10,10 @@ import stepwise.engine.result.KataResult.Status;
  *
  * @param hints how many the learner has seen
  * @param passedOnce stays true when a later experiment breaks the code
+ * @param passedUnder names the version of the checks that it last passed; empty if that is not known
  */
-public record Standing(Status status, int score, int hints, boolean passedOnce) {
-    static final Standing NEW = new Standing(Status.NOT_STARTED, 0, 0, false);
+public record Standing(Status status, int score, int hints, boolean passedOnce, String passedUnder) {
+    static final Standing NEW = new Standing(Status.NOT_STARTED, 0, 0, false, "");
 
     static Standing read(Toml toml) {
         Status status = Arrays.stream(Status.values())
@@ -20,7 +21,11 @@ public record Standing(Status status, int score, int hints, boolean passedOnce) 
                 .findFirst()
                 .orElseThrow(() -> toml.mistake("status", "this is no status"));
         Standing standing = new Standing(
-                status, toml.integer("score", 0), toml.integer("hints", 0), toml.flag("passed-once", false));
+                status,
+                toml.integer("score", 0),
+                toml.integer("hints", 0),
+                toml.flag("passed-once", false),
+                toml.text("passed-under", ""));
         if (standing.score < 0 || standing.score > 100 || standing.hints < 0) {
             throw toml.mistake("score", "a number is out of range");
         }
@@ -35,16 +40,23 @@ public record Standing(Status status, int score, int hints, boolean passedOnce) 
         return status != Status.NOT_STARTED;
     }
 
-    Standing after(KataResult result) {
-        return new Standing(result.status(), result.score(), hints, passedOnce || result.status() == Status.PASSED);
+    /** A pass is lost only to the {@code checks} that gave it. Sharper ones do not take back what was earned. */
+    Standing after(KataResult result, String checks) {
+        if (result.status() == Status.PASSED) {
+            return new Standing(Status.PASSED, result.score(), hints, true, checks);
+        }
+        if (passed() && result.status() != Status.NOT_STARTED && !checks.equals(passedUnder)) {
+            return this;
+        }
+        return new Standing(result.status(), result.score(), hints, passedOnce, "");
     }
 
     Standing withHints(int seen) {
-        return new Standing(status, score, Math.max(hints, seen), passedOnce);
+        return new Standing(status, score, Math.max(hints, seen), passedOnce, passedUnder);
     }
 
     String toml() {
         return "{ status = \"" + status.key() + "\", score = " + score + ", hints = " + hints + ", passed-once = "
-                + passedOnce + " }";
+                + passedOnce + (passedUnder.isEmpty() ? "" : ", passed-under = " + TomlText.quote(passedUnder)) + " }";
     }
 }

@@ -18,8 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.engine.Fixtures;
 import stepwise.engine.ScratchFolder;
 import stepwise.engine.Settings;
+import stepwise.engine.base.Build;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Kata;
+import stepwise.engine.result.KataResult;
+import stepwise.engine.result.Result;
 import stepwise.practice.page.CoursePages;
 import stepwise.report.Palette;
 
@@ -77,6 +80,41 @@ class CourseTest {
         notices.clear();
         assertThat(list()).isEqualTo(list);
         assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void aPassFromTheFirstReleaseOutlastsAnUpdateAndSharperChecks() throws IOException {
+        learner.solve();
+        learner.write(
+                CODE.replace("main", "test").replace(".java", "Test.java"),
+                kata.exampleTests().get(0).text());
+        learner.write(PROGRESS, Build.text(CourseTest.class, "progress-of-first-release.toml"));
+        Update.of(course().workspace(), CATALOG, course().workspace().assignment());
+        assertThat(list()).contains("1 of 2 katas passed");
+
+        assertThat(grade()).isEqualTo(KataResult.Status.FAILED);
+
+        assertThat(list()).contains("1 of 2 katas passed");
+        course().reset(kata);
+        assertThat(list()).contains("0 of 2 katas passed");
+    }
+
+    @Test
+    void theChecksThatGaveAPassTakeItBack() throws IOException {
+        learner.solve();
+        assertThat(grade()).isEqualTo(KataResult.Status.PASSED);
+        learner.write(CODE, learner.read(CODE).replace("< 0", "<= 0"));
+
+        assertThat(grade()).isEqualTo(KataResult.Status.FAILED);
+
+        assertThat(list()).contains("0 of 2 katas passed");
+    }
+
+    private KataResult.Status grade() {
+        List<Kata> katas = List.of(kata);
+        Result result = Fixtures.GRADER.grade(katas, course().workspace().submission(CATALOG, katas), starting -> {});
+        course().recordGrade(katas, result);
+        return result.katas().get(0).status();
     }
 
     @Test
