@@ -15,6 +15,7 @@ import stepwise.engine.Settings;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
+import stepwise.engine.result.KataResult;
 import stepwise.report.Palette;
 import stepwise.report.TextReport;
 
@@ -62,17 +63,9 @@ public final class Verification {
         Grader grader = polled != null ? polled : new Grader(settings);
         StringBuilder details = new StringBuilder();
         try {
-            List<Flaw> flaws = Verifier.verify(grader, kata, (answer, result) -> {
-                if (verbose) {
-                    details.append("      wrong answer `")
-                            .append(Text.line(answer))
-                            .append("`:\n");
-                    result.failures().stream()
-                            .limit(2)
-                            .forEach(
-                                    check -> details.append(new TextReport(palette, false).failure(check, "        ")));
-                }
-            });
+            List<Flaw> flaws = verbose
+                    ? Verifier.verify(grader, kata, (answer, result) -> details.append(feedback(answer, result)))
+                    : Verifier.verify(grader, kata);
             flaws.forEach(flaw -> details.append("      ")
                     .append(flaw.condition())
                     .append(": ")
@@ -84,6 +77,14 @@ public final class Verification {
         } finally {
             idle.add(grader);
         }
+    }
+
+    private String feedback(String answer, KataResult result) {
+        StringBuilder text = new StringBuilder("      wrong answer `" + Text.line(answer) + "`:\n");
+        result.failures().stream()
+                .limit(2)
+                .forEach(check -> text.append(new TextReport(palette, false).failure(check, "        ")));
+        return text.toString();
     }
 
     private record Outcome(boolean fit, String report) {}

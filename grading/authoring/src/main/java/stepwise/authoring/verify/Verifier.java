@@ -8,12 +8,12 @@ import static stepwise.engine.result.Dimension.TESTS;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepwise.authoring.verify.Flaw.Condition;
 import stepwise.engine.Grader;
@@ -31,8 +31,6 @@ import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.submission.Answer;
-import stepwise.report.Palette;
-import stepwise.report.TextReport;
 import stepwise.worker.wire.Event;
 
 /** Checks one kata against the seven conditions. What concerns a dimension that the kata leaves out is not asked of it. */
@@ -43,37 +41,43 @@ public final class Verifier {
 
     private final Grader grader;
     private final Kata kata;
-    private final Set<Dimension> ofTheCode = EnumSet.of(CORRECTNESS, COMPLEXITY, DESIGN);
-    private final BiConsumer<String, KataResult> graded;
+    private final Proofs proofs;
     private final Attempt reference;
     private final Attempt examples;
     private final Supplier<KataResult> withModelTests;
-    private final Supplier<KataResult> withExamples;
     private final List<Flaw> flaws = new ArrayList<>();
     private Condition condition = Condition.STUB;
 
-    private Verifier(Grader grader, Kata kata, BiConsumer<String, KataResult> graded) {
+    private Verifier(Grader grader, Kata kata) {
         this.grader = grader;
         this.kata = kata;
-        this.graded = graded;
-        ofTheCode.retainAll(kata.about().dimensions());
         reference = grader.attempt(kata, Answer.of(kata.reference(), kata.modelTests()));
         examples = grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests()));
         withModelTests =
                 Suppliers.memoize(() -> grader.grade(reference, kata.about().dimensions()));
-        withExamples = Suppliers.memoize(() -> grader.grade(examples, Set.of(TESTS)));
+        proofs = new Proofs(kata, reference.javac().release());
+    }
+
+    public static List<Flaw> verify(Grader grader, Kata kata) {
+        return verify(grader, kata, Optional.empty());
     }
 
     /** {@code graded} is shown each wrong answer's name and result, which is the feedback that a learner would get. */
     public static List<Flaw> verify(Grader grader, Kata kata, BiConsumer<String, KataResult> graded) {
-        Verifier verifier = new Verifier(grader, kata, graded);
+        return verify(grader, kata, Optional.of(graded));
+    }
+
+    private static List<Flaw> verify(Grader grader, Kata kata, Optional<BiConsumer<String, KataResult>> graded) {
+        Verifier verifier = new Verifier(grader, kata);
+        SampleAnswers answers = new SampleAnswers(grader, verifier.reference, verifier.proofs, verifier::flaw);
         verifier.check(Condition.STUB, verifier::stub);
         // Before the reference, whose grade meets the same faults.
         verifier.check(Condition.PLANTED_BUGS, verifier::plantedBugs);
         verifier.check(Condition.REFERENCE, verifier::reference);
         verifier.check(Condition.MUTANTS, verifier::mutants);
-        verifier.check(Condition.RIGHT_ANSWERS, verifier::rightAnswers);
-        verifier.check(Condition.WRONG_ANSWERS, verifier::wrongAnswers);
+        verifier.check(Condition.RIGHT_ANSWERS, answers::checkRight);
+        verifier.check(Condition.WRONG_ANSWERS, answers::checkWrong);
+        graded.ifPresent(listener -> verifier.check(Condition.WRONG_ANSWERS, () -> answers.gradeWrong(listener)));
         verifier.check(Condition.TEXTS, verifier::texts);
         return verifier.flaws.stream()
                 .sorted(Comparator.comparing(Flaw::condition))
@@ -95,7 +99,7 @@ public final class Verifier {
         Attempt stub = grader.attempt(kata, Answer.of(kata.stub(), kata.exampleTests()));
         KataResult result = grader.grade(stub, Set.of());
         if (kata.stub().isEmpty() || result.status() == KataResult.Status.NOT_COMPILED) {
-            flaw("The stub has to compile, and the hidden tests against it.\n" + show(result.failures()));
+            flaw("The stub has to compile, and the hidden tests against it.\n" + Flaw.show(result.failures()));
             return;
         }
         for (Check check : result.dimension(CORRECTNESS).checks()) {
@@ -128,7 +132,7 @@ public final class Verifier {
         List<Check> problems = attempt.ownTests().problems();
         require(
                 problems.isEmpty(),
-                "The example tests have to compile against both the stub and the reference.\n" + show(problems));
+                "The example tests have to compile against both the stub and the reference.\n" + Flaw.show(problems));
         return problems.isEmpty();
     }
 
@@ -139,10 +143,11 @@ public final class Verifier {
         require(
                 result.score() == 100 || missesOnlyPlantedBugs,
                 "The reference with its model tests has to score 100, but scores " + result.score() + ".\n"
-                        + show(result.failures()));
-        if (grades(TESTS) && result.score() == 100) {
+                        + Flaw.show(result.failures()));
+        // With planted bugs, a condition of their own asks more of the example tests.
+        if (grades(TESTS) && result.score() == 100 && !kata.hasPlantedBugs()) {
             require(
-                    withExamples.get().dimension(TESTS).status() == DimensionResult.Status.FAILED,
+                    grader.grade(examples, Set.of(TESTS)).dimension(TESTS).status() == DimensionResult.Status.FAILED,
                     "The example tests alone earn all points for tests. Leave the learner something to test.");
         }
     }
@@ -159,6 +164,9 @@ public final class Verifier {
                 bugs.size() >= FEWEST_BUGS && bugs.size() <= MOST_BUGS,
                 "Three to five wrong answers have to say what rule they break, or none; but " + bugs.size()
                         + " have `breaks`.");
+        if (!grades(TESTS)) {
+            return;
+        }
         List<Check> missed = withModelTests.get().dimension(TESTS).failures();
         for (Samples.Planted bug : bugs) {
             missed.stream()
@@ -167,12 +175,14 @@ public final class Verifier {
                             + bug.answer().name() + "`. Add a test that " + bug.rule() + ".\n"
                             + String.join("\n", check.evidence().details())));
         }
-        List<Check> byExamples = withExamples.get().dimension(TESTS).checks().stream()
-                .filter(PlantedBugs::isPlantedBug)
-                .toList();
-        require(
-                byExamples.isEmpty() || !byExamples.stream().allMatch(Check::passed),
-                "The example tests catch every planted bug. Plant one that breaks a rule that they do not test.");
+        if (withModelTests.get().status() != KataResult.Status.NOT_COMPILED
+                && examples.ownTests().problems().isEmpty()) {
+            require(
+                    !new PlantedBugs(examples)
+                            .run(examples.sandbox().run(examples.ownSuite()))
+                            .passed(),
+                    "The example tests catch every planted bug. Plant one that breaks a rule that they do not test.");
+        }
     }
 
     private void mutants() {
@@ -180,27 +190,33 @@ public final class Verifier {
                 || reference.hiddenResult(CORRECTNESS).anyFailed()) {
             return;
         }
+        List<Samples.Equivalent> listed = kata.samples().equivalent();
+        proofs.examine(List.of("kills all but", listed), this::flaw, found -> mutants(listed, found));
+    }
+
+    private void mutants(List<Samples.Equivalent> listed, Consumer<String> found) {
         List<MutantRunner> runners = Stream.of(CORRECTNESS, DESIGN, COMPLEXITY)
                 .filter(this::grades)
                 .map(dimension -> MutantRunner.hidden(reference, dimension))
                 .toList();
         List<Mutant> survivors = Mutants.of(reference).stream()
-                .filter(mutant -> runners.stream().noneMatch(runner -> runner.kills(mutant)))
+                .filter(mutant -> runners.stream().noneMatch(runner -> runner.killsTryingTameFirst(mutant)))
                 .toList();
-        List<Samples.Equivalent> listed = kata.samples().equivalent();
         for (Mutant mutant : survivors) {
-            require(
-                    listed.stream().anyMatch(entry -> covers(entry, mutant)),
-                    "No hidden test kills the mutant at " + mutant.place()
-                            + ". Add a test; or, if none can, add this to answers.toml with its reason:\n[[equivalent]]\ncode = '''"
-                            + mutant.code() + "'''\nchange = '" + mutant.change() + "'\nreason = \"\"");
+            if (listed.stream().noneMatch(entry -> covers(entry, mutant))) {
+                found.accept("No hidden test kills the mutant at " + mutant.place()
+                        + ". Add a test; or, if none can, add this to answers.toml with its reason:\n[[equivalent]]\ncode = '''"
+                        + mutant.code() + "'''\nchange = '" + mutant.change() + "'\nreason = \"\"");
+            }
         }
         for (Samples.Equivalent entry : listed) {
-            require(!entry.reason().isEmpty(), "The equivalent mutant of `" + entry.code() + "` needs its reason.");
-            require(
-                    survivors.stream().anyMatch(mutant -> covers(entry, mutant)),
-                    "No surviving mutant matches `" + entry.code() + "` (" + entry.change()
-                            + "). Remove it from answers.toml.");
+            if (entry.reason().isEmpty()) {
+                found.accept("The equivalent mutant of `" + entry.code() + "` needs its reason.");
+            }
+            if (survivors.stream().noneMatch(mutant -> covers(entry, mutant))) {
+                found.accept("No surviving mutant matches `" + entry.code() + "` (" + entry.change()
+                        + "). Remove it from answers.toml.");
+            }
         }
     }
 
@@ -208,48 +224,6 @@ public final class Verifier {
         return !entry.code().isEmpty()
                 && Source.squeeze(mutant.code()).contains(Source.squeeze(entry.code()))
                 && mutant.change().contains(entry.change());
-    }
-
-    private void rightAnswers() {
-        List<Samples.Answer> answers = kata.samples().right();
-        require(
-                !answers.isEmpty(),
-                "There is no other right answer. Add a [[right]] one, built differently, to answers.toml.");
-        for (Samples.Answer answer : answers) {
-            KataResult result = grade(answer, ofTheCode);
-            require(
-                    result.status() == KataResult.Status.PASSED,
-                    "The right answer `" + answer.name() + "` has to pass.\n" + show(result.failures()));
-        }
-    }
-
-    private void wrongAnswers() {
-        Set<Dimension> unproven = EnumSet.copyOf(ofTheCode);
-        for (Samples.Wrong wrong : kata.samples().wrong()) {
-            KataResult result = grade(wrong.answer(), Set.of(wrong.dimension()));
-            graded.accept(wrong.answer().name(), result);
-            List<Check> failed = result.dimension(wrong.dimension()).failures();
-            if (result.status() == KataResult.Status.NOT_COMPILED) {
-                flaw("The wrong answer `" + wrong.answer().name() + "` has to compile.\n" + show(result.failures()));
-            } else if (failed.stream().noneMatch(check -> check.name().equals(wrong.check()))) {
-                flaw("The wrong answer `" + wrong.answer().name() + "` has to fail the "
-                        + wrong.dimension().key() + " check \"" + wrong.check() + "\", but there fails "
-                        + (failed.isEmpty()
-                                ? "none"
-                                : failed.stream()
-                                        .map(check -> '"' + check.name() + '"')
-                                        .collect(Collectors.joining(", ")))
-                        + ".");
-            }
-            if (wrong.dimension() == CORRECTNESS
-                    || result.dimension(CORRECTNESS).failures().isEmpty()) {
-                unproven.remove(wrong.dimension());
-            }
-        }
-        for (Dimension dimension : unproven) {
-            flaw("answers.toml needs a [[wrong]] answer that fails " + dimension.key()
-                    + (dimension == CORRECTNESS ? "." : " while it passes every hidden test."));
-        }
     }
 
     private void texts() {
@@ -261,19 +235,8 @@ public final class Verifier {
         require(!kata.notes().isBlank(), "There are no notes. Write NOTES.md beside the reference.");
     }
 
-    private KataResult grade(Samples.Answer answer, Set<Dimension> dimensions) {
-        return grader.grade(grader.attempt(kata, Answer.of(answer.sources(), List.of())), dimensions);
-    }
-
     private boolean grades(Dimension dimension) {
         return kata.about().dimensions().contains(dimension);
-    }
-
-    private static String show(List<Check> failures) {
-        return failures.stream()
-                .map(check -> new TextReport(Palette.PLAIN, true).failure(check, ""))
-                .collect(Collectors.joining())
-                .stripTrailing();
     }
 
     private void require(boolean holds, String message) {

@@ -66,6 +66,14 @@ class VerifierTest {
         assertThat(verify()).isEmpty();
     }
 
+    @Test
+    void whatWasShownBeforeIsShownAgainWhenTheHiddenTestsChange() throws IOException {
+        assertThat(verify()).isEmpty();
+        Path hidden = pack.resolve(HIDDEN + "HiddenTest.java");
+        Files.writeString(hidden, Files.readString(hidden).replace("keepsTheFirstOfEquals", "keepsTheFirst"));
+        assertThat(verify()).anyMatch(flaw -> flaw.message().contains("`last` has to fail"));
+    }
+
     static Stream<Arguments> breakages() {
         return Stream.of(
                 arguments(STUB, EXERCISE + "MinElement.java", THROW, "return Optional.empty();", "has to score 0"),
@@ -171,6 +179,6 @@ class VerifierTest {
     }
 
     private List<Flaw> verify() {
-        return Verifier.verify(Fixtures.GRADER, Catalog.ofPack(pack).get("min-element"), (name, result) -> {});
+        return Verifier.verify(Fixtures.GRADER, Catalog.ofPack(pack).get("min-element"));
     }
 }

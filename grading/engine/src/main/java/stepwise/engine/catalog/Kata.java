@@ -156,6 +156,22 @@ public final class Kata {
         return digest.get();
     }
 
+    /** Changes with the reference, and with all that decides correctness, complexity and design; not with the prose. */
+    public String digestOfChecks() {
+        Digest all = new Digest();
+        texts.get().forEach((path, text) -> {
+            if (!path.endsWith(".md") && !path.startsWith(MODEL_TESTS) && !path.startsWith(EXAMPLES)) {
+                all.add(path).add(text);
+            }
+        });
+        sampleFiles.get().forEach((path, text) -> {
+            if (!path.equals(Samples.FILE) && !path.endsWith(".java")) {
+                all.add(path).add(files.read(samplesBase() + path));
+            }
+        });
+        return all.hex();
+    }
+
     private static boolean isDesignRules(Source source) {
         return source.fileName().equals("DesignRules.java");
     }

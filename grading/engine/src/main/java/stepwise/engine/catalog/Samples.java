@@ -17,7 +17,7 @@ import stepwise.engine.result.Dimension;
  * test can kill. An answer is the reference, with the files of its own folder laid over it, and then its edits.
  */
 public record Samples(List<Answer> right, List<Wrong> wrong, List<Equivalent> equivalent) {
-    private static final String FILE = "answers.toml";
+    static final String FILE = "answers.toml";
     private static final String BREAKS = "breaks";
     private static final Pattern BREAKS_KEY = Pattern.compile("(?m)(^|[{,])\\s*[\"']?" + BREAKS + "[\"']?\\s*=");
 

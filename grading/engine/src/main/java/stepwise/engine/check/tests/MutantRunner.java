@@ -34,7 +34,7 @@ public final class MutantRunner {
                 .reached(baseline.reached(), mutant.className(), mutant.place().line());
     }
 
-    public boolean kills(Mutant mutant) {
+    boolean kills(Mutant mutant) {
         return killer(mutant, Set.of()).isPresent();
     }
 

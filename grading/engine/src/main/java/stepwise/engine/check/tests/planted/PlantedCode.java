@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.SimpleRemapper;
 import stepwise.engine.base.Cache;
@@ -188,7 +189,8 @@ final class PlantedCode {
         Map<String, byte[]> stripped = new LinkedHashMap<>();
         classes.forEach((binary, bytes) -> {
             ClassWriter writer = new ClassWriter(0);
-            new ClassReader(bytes).accept(new ClassRemapper(writer, new SimpleRemapper(names)), ClassReader.SKIP_DEBUG);
+            new ClassReader(bytes)
+                    .accept(new ClassRemapper(writer, new SimpleRemapper(Opcodes.ASM9, names)), ClassReader.SKIP_DEBUG);
             stripped.put(names.getOrDefault(binary.replace('.', '/'), binary).replace('/', '.'), writer.toByteArray());
         });
         return Guests.trusted(stripped);

@@ -150,7 +150,7 @@ final class TestLinker {
 
     private static Set<String> typesIn(MethodNode method) {
         Set<String> named = new LinkedHashSet<>();
-        Remapper collector = new Remapper() {
+        Remapper collector = new Remapper(Opcodes.ASM9) {
             @Override
             public String map(String name) {
                 named.add(name);
