@@ -3,7 +3,6 @@ package stepwise.kit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
@@ -24,7 +23,7 @@ public final class Trial {
     final List<Executable> pending = new ArrayList<>();
 
     /** What the test's callbacks throw, which has to reach the caller as it is. */
-    final Map<Throwable, Boolean> planted = new IdentityHashMap<>(2);
+    final IdentityHashMap<Throwable, Boolean> planted = new IdentityHashMap<>(2);
 
     Trial(Choices choices) {
         this.choices = choices;

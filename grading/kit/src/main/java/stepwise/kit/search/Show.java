@@ -19,7 +19,7 @@ public final class Show {
     private static final int DEEPEST = 8;
     private static final int MOST_READ = 10_000;
 
-    private final Map<Object, Supplier<String>> labels = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Object, Supplier<String>> labels = new IdentityHashMap<>(2);
 
     /** Has this very object written as that text. */
     public void label(Object value, Supplier<String> text) {
