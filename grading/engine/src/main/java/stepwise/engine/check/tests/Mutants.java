@@ -88,7 +88,8 @@ public final class Mutants {
                 source.map(file -> new Place(file.path(), line)).orElse(Place.NOWHERE),
                 source.map(file -> file.line(line).strip()).orElse(""),
                 inWords(details.getDescription()),
-                new Instruction(tree.rawNode(), method.rawNode(), method.instruction(details.getInstructionIndex())),
+                new Instruction(
+                        tree.rawNode(), method.rawNode(), method.instructions().get(details.getInstructionIndex())),
                 Suppliers.memoize(() -> {
                     synchronized (mutater) {
                         return attempt.guard(

@@ -67,9 +67,9 @@ public final class TestsCheck {
         if (attempt.kata().hasPlantedBugs()) {
             ahead.execute(planted::prepare);
         }
-        ahead.execute(() -> sample.stream()
-                .filter(own::reaches)
-                .forEach(mutant -> mutant.guarded().get()));
+        ahead.execute(() -> sample.stream().filter(own::reaches).forEach(mutant -> {
+            var unused = mutant.guarded().get();
+        }));
         Verdict ofMutants = ofMutants(attempt, own, sample, baseline);
         return attempt.kata().hasPlantedBugs() ? halves(planted.run(baseline), ofMutants) : ofMutants;
     }

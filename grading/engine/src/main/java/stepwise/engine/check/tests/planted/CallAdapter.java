@@ -1,8 +1,10 @@
 package stepwise.engine.check.tests.planted;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -74,6 +76,41 @@ final class CallAdapter {
         method.instructions.insert(call, after.instructions);
         method.maxStack += given.length + 2;
         call.desc = target.descriptor();
+    }
+
+    /** A static method that does what a method reference does. */
+    static MethodNode caller(Handle target, Type[] captured, String name) {
+        int opcode = switch (target.getTag()) {
+            case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+            case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+            case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
+            default -> Opcodes.INVOKESPECIAL;
+        };
+        boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
+        Type owner = Type.getObjectType(target.getOwner());
+        List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
+        if (!constructs && opcode != Opcodes.INVOKESTATIC) {
+            parameters.add(0, captured.length > 0 ? captured[0] : owner);
+        }
+        Type result = constructs ? owner : Type.getReturnType(target.getDesc());
+        MethodNode caller = new MethodNode(
+                Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
+                name,
+                Type.getMethodDescriptor(result, parameters.toArray(Type[]::new)),
+                null,
+                null);
+        if (constructs) {
+            caller.visitTypeInsn(Opcodes.NEW, target.getOwner());
+            caller.visitInsn(Opcodes.DUP);
+        }
+        for (Type parameter : parameters) {
+            caller.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), caller.maxLocals);
+            caller.maxLocals += parameter.getSize();
+        }
+        caller.visitMethodInsn(opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+        caller.visitInsn(result.getOpcode(Opcodes.IRETURN));
+        caller.maxStack = caller.maxLocals + 2;
+        return caller;
     }
 
     private static void convert(MethodNode code, Type from, Type to) {

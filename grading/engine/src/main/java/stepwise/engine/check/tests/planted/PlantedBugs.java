@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import stepwise.engine.attempt.Attempt;
 import stepwise.engine.attempt.TestReport;
 import stepwise.engine.base.Digest;
+import stepwise.engine.base.Recent;
+import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Evidence;
@@ -24,14 +26,18 @@ public final class PlantedBugs {
     private static final String WHY =
             "your tests ran on a solution that gets just this rule wrong; add a test of the rule";
 
+    /** The learner's code does not run here, so a save that leaves the tests and the API alone changes nothing. */
+    private static final Recent<Verdict> VERDICTS = new Recent<>(24);
+
     private final Attempt attempt;
     private final Supplier<PlantedCode> code;
     private final Supplier<Api> learner;
     private final Supplier<TestLinker.Linked> linked;
-    private final Supplier<String> salt = Suppliers.memoize(this::digestTests);
+    private final String salt;
 
     public PlantedBugs(Attempt attempt) {
         this.attempt = attempt;
+        salt = digest(attempt.answer().tests());
         code = Suppliers.memoize(() -> PlantedCode.of(attempt.kata(), attempt.javac()));
         learner = Suppliers.memoize(() -> new Api(attempt.main().classes(), name -> true));
         linked = Suppliers.memoize(() -> TestLinker.link(
@@ -49,12 +55,28 @@ public final class PlantedBugs {
 
     /** Does what needs no worker, so that another thread can. */
     public void prepare() {
-        linked.get();
-        salt.get();
+        var unused = linked.get();
     }
 
     /** {@code onOwn} is how the tests did on the learner's code; none failed. */
     public Verdict run(SuiteResult onOwn) {
+        Digest key = new Digest()
+                .add(attempt.kata().digest())
+                .add(String.valueOf(attempt.javac().release()))
+                .add(salt)
+                .add(onOwn.ids(test -> test.status() == Event.Status.PASSED).toString());
+        new TreeMap<>(linked.get().classes()).values().forEach(key::add);
+        if (signaturesDiffer()) {
+            attempt.main().classes().values().forEach(key::add);
+        }
+        return VERDICTS.get(key.hex(), () -> judge(onOwn));
+    }
+
+    private boolean signaturesDiffer() {
+        return !code.get().api().missingFrom(learner.get()).isEmpty();
+    }
+
+    private Verdict judge(SuiteResult onOwn) {
         ReferenceRun reference = onReference(onOwn);
         List<Check> notes = notes(reference.leftOut(), onOwn);
         List<String> rules = code.get().rules();
@@ -63,7 +85,7 @@ public final class PlantedBugs {
         for (int i = 0; i < rules.size(); i++) {
             if (attempt.sandbox()
                     .firstFailure(
-                            reference.tests().with(code.get().bug(i, salt.get())),
+                            reference.tests().with(code.get().bug(i, salt)),
                             reference.skip(),
                             reference.result().tickLimitForChangedCode())
                     .isPresent()) {
@@ -81,8 +103,7 @@ public final class PlantedBugs {
 
     private ReferenceRun onReference(SuiteResult onOwn) {
         ReferenceRun quick = onReference(linked.get(), onOwn);
-        if (quick.leftOut().isEmpty()
-                || code.get().api().missingFrom(learner.get()).isEmpty()) {
+        if (quick.leftOut().isEmpty() || !signaturesDiffer()) {
             return quick;
         }
         ReferenceRun slow = onReference(Recompiled.link(attempt, code.get()), onOwn);
@@ -96,7 +117,7 @@ public final class PlantedBugs {
     }
 
     private ReferenceRun onReference(TestLinker.Linked tests, SuiteResult onOwn) {
-        return ReferenceRun.of(tests, code.get().reference(salt.get()), attempt.ownSuite(), onOwn, attempt.sandbox());
+        return ReferenceRun.of(tests, code.get().reference(salt), attempt.ownSuite(), onOwn, attempt.sandbox());
     }
 
     private List<Check> notes(Map<String, String> leftOut, SuiteResult onOwn) {
@@ -124,9 +145,9 @@ public final class PlantedBugs {
                         .toList()));
     }
 
-    private String digestTests() {
+    private static String digest(List<Source> tests) {
         Digest digest = new Digest();
-        attempt.answer().tests().forEach(source -> digest.add(source.text()));
+        tests.forEach(source -> digest.add(source.text()));
         return digest.hex();
     }
 }

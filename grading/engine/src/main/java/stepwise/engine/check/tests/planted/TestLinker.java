@@ -1,9 +1,7 @@
 package stepwise.engine.check.tests.planted;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -223,7 +221,8 @@ final class TestLinker {
         if (stays && !readsStack(called)) {
             return;
         }
-        MethodNode caller = caller(target, Type.getArgumentTypes(lambda.desc), "call$" + type.methods.size());
+        MethodNode caller =
+                CallAdapter.caller(target, Type.getArgumentTypes(lambda.desc), "call$" + type.methods.size());
         type.methods.add(caller);
         lambda.bsmArgs[1] = new Handle(
                 Opcodes.H_INVOKESTATIC,
@@ -232,40 +231,6 @@ final class TestLinker {
                 caller.desc,
                 (type.access & Opcodes.ACC_INTERFACE) != 0);
         changed = true;
-    }
-
-    private static MethodNode caller(Handle target, Type[] captured, String name) {
-        int opcode = switch (target.getTag()) {
-            case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
-            case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
-            case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
-            default -> Opcodes.INVOKESPECIAL;
-        };
-        boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
-        Type owner = Type.getObjectType(target.getOwner());
-        List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
-        if (!constructs && opcode != Opcodes.INVOKESTATIC) {
-            parameters.add(0, captured.length > 0 ? captured[0] : owner);
-        }
-        Type result = constructs ? owner : Type.getReturnType(target.getDesc());
-        MethodNode caller = new MethodNode(
-                Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
-                name,
-                Type.getMethodDescriptor(result, parameters.toArray(Type[]::new)),
-                null,
-                null);
-        if (constructs) {
-            caller.visitTypeInsn(Opcodes.NEW, target.getOwner());
-            caller.visitInsn(Opcodes.DUP);
-        }
-        for (Type parameter : parameters) {
-            caller.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), caller.maxLocals);
-            caller.maxLocals += parameter.getSize();
-        }
-        caller.visitMethodInsn(opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
-        caller.visitInsn(result.getOpcode(Opcodes.IRETURN));
-        caller.maxStack = caller.maxLocals + 2;
-        return caller;
     }
 
     /** The type of the learner's code through which this member is reached; a class of the tests may inherit it. */
