@@ -1,6 +1,7 @@
 package stepwise.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -41,7 +42,9 @@ public final class TrainingRun {
             }
         }
         for (RawFile file : Demo.files()) {
-            Disk.writeAtomically(WORKSPACE.resolve(file.path()), file.bytes());
+            try (InputStream content = file.content().open()) {
+                Disk.writeAtomically(WORKSPACE.resolve(file.path()), content.readAllBytes());
+            }
         }
         // The last worker's list is the one that stays, and bubblewrap would not let it be written.
         run(WORKSPACE, "grade", "--sandbox", "off", "--format", "json=result.json");

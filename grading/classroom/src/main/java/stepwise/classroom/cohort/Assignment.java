@@ -13,7 +13,6 @@ import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.gradebook.Scheme.Weighted;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
-import stepwise.engine.base.Text;
 import stepwise.engine.base.Toml;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.result.Dimension;
@@ -26,7 +25,7 @@ public record Assignment(Scheme scheme, Weights weights) {
     private static final int MOST = 1_000_000;
 
     public static Assignment read(Path file, Catalog catalog) {
-        Toml toml = Toml.parse(file.toString(), text(file), InputException::new)
+        Toml toml = Toml.read(file.toString(), bytes(file), InputException::new)
                 .ofFormat(1, "title", "katas", "weights", "dimensions", "pass-mark", "points");
         String title = toml.text("title", Scheme.PLAIN.title());
         if (title.isEmpty()) {
@@ -112,9 +111,9 @@ public record Assignment(Scheme scheme, Weights weights) {
         return new BigDecimal(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
     }
 
-    private static String text(Path file) {
+    private static byte[] bytes(Path file) {
         try {
-            return Text.decode(Files.readAllBytes(file)).text();
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException(
                     "Cannot read " + file + ": " + Disk.explain(e) + ". Give --assignment a TOML file.", e);

@@ -16,7 +16,9 @@ import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
+import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
+import stepwise.engine.submission.Answer;
 import stepwise.engine.submission.Intake;
 import stepwise.engine.submission.Submission;
 import stepwise.report.HtmlReport;
@@ -89,10 +91,28 @@ final class LearnerGrader implements AutoCloseable {
         String lasting = grader.timeOuts() == timeOuts ? stamp : "";
         Result shown = plan.terms().brief() ? full.brief() : full;
         writer.store(
-                new Receipt(Manifest.FORMAT, lasting, digests, Row.of(learner, full)),
+                new Receipt(
+                        Manifest.FORMAT, lasting, digests, Row.of(learner, full).flagged(doubts(submission, full))),
                 JsonReport.render(shown),
                 HtmlReport.render(shown, learner.name()));
         return true;
+    }
+
+    /** By kata id, what makes a score unsafe to import: two files for one class, or an answer that may lie unread. */
+    private static Map<String, String> doubts(Submission submission, Result result) {
+        Map<String, String> doubts = new TreeMap<>();
+        for (KataResult kata : result.katas()) {
+            submission
+                    .answers()
+                    .getOrDefault(kata.id(), Answer.NONE)
+                    .doubt()
+                    .or(() -> submission.unread().stream()
+                            .filter(why -> kata.status() == KataResult.Status.NOT_STARTED)
+                            .map(why -> "no answer was found, and " + why)
+                            .findFirst())
+                    .ifPresent(doubt -> doubts.put(kata.id(), doubt));
+        }
+        return doubts;
     }
 
     private List<Kata> heldBy(Submission submission) {

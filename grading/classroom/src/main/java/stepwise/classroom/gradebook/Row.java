@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import stepwise.classroom.roster.Learner;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
@@ -27,6 +29,8 @@ public record Row(Learner learner, Status status, String note, List<Mark> marks)
     public enum Status {
         GRADED,
         UNREADABLE,
+        /** A person has to say which files are the answer. */
+        FLAGGED,
         /** The grader or a kata failed. */
         ERROR;
 
@@ -61,6 +65,20 @@ public record Row(Learner learner, Status status, String note, List<Mark> marks)
                 broken.isPresent() ? Status.ERROR : Status.GRADED,
                 broken.map(kata -> kata.id() + ": " + kata.message()).orElse(""),
                 result.katas().stream().map(Row::mark).toList());
+    }
+
+    /** Without a score for the katas in doubt, and so without a total. {@code doubts} gives the reason by kata id. */
+    public Row flagged(Map<String, String> doubts) {
+        if (doubts.isEmpty() || status != Status.GRADED) {
+            return this;
+        }
+        return new Row(
+                learner,
+                Status.FLAGGED,
+                doubts.entrySet().stream()
+                        .map(doubt -> doubt.getKey() + ": " + doubt.getValue())
+                        .collect(Collectors.joining("; ")),
+                marks.stream().filter(mark -> !doubts.containsKey(mark.kata())).toList());
     }
 
     public Optional<Mark> mark(String kata) {

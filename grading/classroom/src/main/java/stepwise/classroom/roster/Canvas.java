@@ -20,7 +20,7 @@ final class Canvas {
             Pattern.compile("(?<name>[^ ]*?)_(?<late>(?i:late)_)?(?<id>[0-9]+)" + REST, Pattern.DOTALL);
     private static final Pattern ANONYMOUS =
             Pattern.compile("(?<late>LATE_)?(?<name>anon_[A-Za-z0-9]{5})(?<id>)" + REST, Pattern.DOTALL);
-    private static final Pattern COPY_NUMBER = Pattern.compile("-[0-9]+(?=\\.[^.]+$)");
+    private static final Pattern COPY_NUMBER = Pattern.compile("-[0-9]+(?=(\\.tar)?\\.[^.]+$)");
 
     private Canvas() {}
 

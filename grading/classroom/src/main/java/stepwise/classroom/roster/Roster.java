@@ -8,15 +8,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import stepwise.classroom.roster.HandIn.Upload;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
+import stepwise.engine.submission.FileNames;
 
 /** The learners in a folder or a zip. It looks at names only, so it takes no longer for large submissions. */
 public final class Roster implements AutoCloseable {
-    /** What a learner may hand in, readable or not. Other loose files are the instructor's own. */
-    private static final String WORK = "(?i)\\.(zip|java(\\.txt)?|class|jar|rar|7z|tar(\\.gz)?|tgz|gz|pdf|docx?)$";
+    /** What a learner may hand in, readable or not. */
+    private static final String WORK = "(?i)(" + FileNames.ARCHIVE_ENDING + "|\\.(java(\\.txt)?|class|pdf|docx?))$";
+
+    /** The instructor's own loose files. Any other may be all that a learner handed in, and so gets a row. */
+    private static final Pattern OWN = Pattern.compile(
+            "(?is).*\\.(md|csv|tsv|xlsx?|ods|toml|json|xml|ya?ml|html?|ini|db|log|sh|bat|cmd|ps1|py|gradle|kts|iml)"
+                    + "|(.*[^a-z])?(readme|licen[cs]e|makefile|notes?|todo|roster|grades|students|index|rubric)(\\.txt)?");
 
     private static final int MOST_WRAPPERS = 4;
 
@@ -99,6 +106,7 @@ public final class Roster implements AutoCloseable {
     private Level find(Item folder, Optional<Platform> told, int depth) throws IOException {
         List<String> notes = new ArrayList<>();
         List<Item> items = new ArrayList<>();
+        List<Item> unknown = new ArrayList<>();
         for (Item item : enter(folder).children()) {
             if (item instanceof Item.OnDisk disk && isOutput.test(disk.path())) {
                 notes.add("Passed over " + item.name() + ": it is a folder for results.");
@@ -107,8 +115,10 @@ public final class Roster implements AutoCloseable {
                     || Canvas.claims(item)
                     || Moodle.claims(item)) {
                 items.add(item);
-            } else {
+            } else if (OWN.matcher(item.name()).matches()) {
                 notes.add("Passed over " + item.name() + ": it is not a submission.");
+            } else {
+                unknown.add(item);
             }
         }
         Platform platform = told.orElseGet(() -> guess(items));
@@ -130,6 +140,7 @@ public final class Roster implements AutoCloseable {
             if (wrapped.isPresent()) {
                 Level inner = wrapped.get();
                 notes.add("Looked for the class inside " + items.get(0).name() + ".");
+                unknown.forEach(item -> notes.add("Passed over " + item.name() + ": it lies outside the class."));
                 notes.addAll(inner.notes());
                 return new Level(inner.platform(), inner.handIns(), notes, false);
             }
@@ -137,6 +148,15 @@ public final class Roster implements AutoCloseable {
         for (Item item : plain) {
             handIns.add(new HandIn(
                     new Learner(stem(item), stem(item), "", false), List.of(new Upload(item.name(), item)), List.of()));
+        }
+        for (Item item : unknown) {
+            String name = item.name().replaceFirst("(?i)(?<=.)(\\.tar)?\\.[^.]*$", "");
+            if (plain.stream().map(Roster::stem).anyMatch(name::equals)) {
+                notes.add("Passed over " + item.name() + ": " + name + " has another submission.");
+            } else {
+                handIns.add(new HandIn(
+                        new Learner(name, name, "", false), List.of(new Upload(item.name(), item)), List.of()));
+            }
         }
         return new Level(platform, Keys.assign(handIns), notes, isOneSubmission);
     }

@@ -29,6 +29,7 @@ public final class ClassSummary {
         ClassSummary summary = new ClassSummary(book, palette);
         summary.totals();
         summary.notGraded(Row.Status.UNREADABLE, "Unreadable:");
+        summary.notGraded(Row.Status.FLAGGED, "For you to decide, and left out of any import file:");
         summary.notGraded(Row.Status.ERROR, "Not graded, through a fault in a kata or in the grader:");
         summary.files(new ResultsFolder(results), workingDirectory);
         return summary.out.toString();

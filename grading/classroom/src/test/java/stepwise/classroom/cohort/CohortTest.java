@@ -94,6 +94,36 @@ class CohortTest {
     }
 
     @Test
+    void aLearnerWithTwoAnswersIsFlaggedAndGetsNoZeroToImport() throws Exception {
+        instructor.answer("class/Ann Lee_7_assignsubmission_file", "adding", "a + b");
+        instructor.write("class/Bo Ek_8_assignsubmission_file/final/Sum.java", ScratchFolder.sum("adding", "a + b"));
+        instructor.write("class/Bo Ek_8_assignsubmission_file/old/Sum.java", ScratchFolder.sum("adding", "a - b"));
+        instructor.answer("class/Cy Oz_9_assignsubmission_file", "adding", "-1");
+        instructor.write("class/Cy Oz_9_assignsubmission_file/solved.zip", "cut short");
+        assertThat(instructor.grade().summary()).contains("For you to decide", "two that differ");
+        assertThat(instructor.grades("out").get(1))
+                .startsWith("Bo Ek,8,flagged,,,,,")
+                .contains("two that differ: final/Sum.java and old/Sum.java");
+        assertThat(instructor.grades("out").get(2))
+                .startsWith("Cy Oz,9,flagged,,,,,")
+                .contains("solved.zip");
+        assertThat(instructor.read("out/moodle-import.csv").lines().skip(1))
+                .containsExactly("Participant 7,Ann Lee,100,");
+    }
+
+    @Test
+    void whateverALearnerHandsInTheyGetARow() throws Exception {
+        instructor.answer("class/ann", "adding", "a + b");
+        for (String file : List.of("bob.tar.xz", "cat.tar.zst", "dan.txt", "eve.odt", "README.md", "ann.png")) {
+            instructor.write("class/" + file, "not what it seems");
+        }
+        instructor.grade();
+        assertThat(instructor.grades("out"))
+                .extracting(row -> row.replaceFirst("^\\w+,(\\w+,\\w+).*", "$1"))
+                .containsExactly("ann,graded", "bob,unreadable", "cat,unreadable", "dan,unreadable", "eve,unreadable");
+    }
+
+    @Test
     void anUnreadableSubmissionGetsARowAndReportsThatSayWhy() throws Exception {
         instructor.write("class/ann.zip", "cut short");
         instructor.write("class/bob/Hello.java", "class Hello {}");

@@ -66,7 +66,7 @@ class RosterTest {
         assertThat(answer(roster, 0).main()).extracting(Source::path).containsExactly(FILE);
         assertThat(text(roster, 1)).contains("bob");
         assertThat(text(roster, 2)).contains("cat.java");
-        assertThatThrownBy(() -> read(roster, 3)).hasMessageContaining("only zip is read");
+        assertThatThrownBy(() -> read(roster, 3)).hasMessageContaining("dan.rar is a rar, which cannot be read");
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ public final class Text {
      */
     public record Decoded(String text, String encoding) {}
 
-    /** Goes by the byte-order mark; then by the zero bytes of UTF-16; then tries UTF-8, and else takes Windows-1252. */
+    /** Goes by the byte-order mark; then by the zero bytes of UTF-16; then tries UTF-8, and else the old code pages. */
     public static Decoded decode(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return read(bytes, 3, StandardCharsets.UTF_8, "UTF-8 with a byte-order mark");
@@ -40,8 +40,26 @@ public final class Text {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return read(bytes, 0, StandardCharsets.UTF_8, "");
         } catch (CharacterCodingException notUtf8) {
-            return read(bytes, 0, Charset.forName("windows-1252"), "Windows-1252");
+            Decoded guess = CodePages.read(bytes);
+            return tidy(guess.text(), guess.encoding());
         }
+    }
+
+    /** A space of any width, or an invisible mark, other than those of ASCII. */
+    public static boolean isOddSpace(int c) {
+        return c > 0x7F
+                && (Character.isSpaceChar(c)
+                        || c == 0x85
+                        || c == 0x180E
+                        || c == 0xFEFF
+                        || c == 0x2060
+                        || (c >= 0x200B && c <= 0x200F)
+                        || (c >= 0x202A && c <= 0x202E));
+    }
+
+    /** The number of the line, from 1, that holds this index. */
+    public static int lineAt(String text, int index) {
+        return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
     }
 
     /** Spells out every character that could steer a terminal or reorder a line. Line feeds stay. */
@@ -86,10 +104,11 @@ public final class Text {
     }
 
     private static Decoded read(byte[] bytes, int from, Charset charset, String encoding) {
-        String text = new String(bytes, from, bytes.length - from, charset)
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        return tidy(new String(bytes, from, bytes.length - from, charset), encoding);
+    }
+
+    private static Decoded tidy(String raw, String encoding) {
+        String text = raw.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
         int start = 0;
         int end = text.length();
         while (start < end && text.charAt(start) == 0xFEFF) {

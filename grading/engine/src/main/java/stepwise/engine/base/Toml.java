@@ -33,15 +33,30 @@ public final class Toml {
         this.firstLine = firstLine;
     }
 
+    /** The text of a TOML file. Throws what {@code error} makes, if its encoding cannot be told for sure. */
+    public static String decode(String file, byte[] bytes, Function<String, RuntimeException> error) {
+        return TomlSource.decode(file, bytes, error);
+    }
+
+    public static Toml read(String file, byte[] bytes, Function<String, RuntimeException> error) {
+        return parse(file, decode(file, bytes, error), error);
+    }
+
     /** {@code error} makes the exception for a mistake, which decides whose fault it is. */
-    public static Toml parse(String file, String text, Function<String, RuntimeException> error) {
+    public static Toml parse(String file, String written, Function<String, RuntimeException> error) {
+        String text = TomlSource.tidy(written);
         // The streaming API, because an ObjectMapper takes longer to start than `kata list` may take in all.
         try (JsonParser parser = FACTORY.createParser(new StringReader(text))) {
             parser.nextToken();
             return new Toml(file, text, error, (Map<?, ?>) read(parser), 0);
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-            throw error.apply(file + ":" + line + ": this is not valid TOML (" + e.getOriginalMessage() + ").");
+            boolean curly = text.lines()
+                    .skip(Math.max(0, line - 1))
+                    .limit(1)
+                    .anyMatch(found -> found.matches("[^\"'#]*[\u2018-\u201f\u00ab\u00bb].*"));
+            String cause = curly ? "it has curly quotes; use straight ones" : e.getOriginalMessage();
+            throw error.apply(file + ":" + line + ": this is not valid TOML (" + cause + ").");
         } catch (IOException e) {
             throw error.apply(file + ": " + e.getMessage());
         }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -65,9 +66,9 @@ public final class Catalog {
         return Set.copyOf(byFolder.keySet());
     }
 
-    /** The katas whose stub or example tests have a file of this name. Reads no other kata. */
+    /** The katas whose stub or example tests have a file of this name, in any case. Reads no other kata. */
     public List<Kata> handingOut(String fileName) {
-        return byHandoutName.get().getOrDefault(fileName, List.of()).stream()
+        return byHandoutName.get().getOrDefault(fileName.toLowerCase(Locale.ROOT), List.of()).stream()
                 .map(Entry::kata)
                 .toList();
     }
@@ -134,7 +135,8 @@ public final class Catalog {
         Map<String, List<Entry>> index = new HashMap<>();
         for (Entry entry : byFolder.values()) {
             for (String name : Kata.handoutNames(entry.files, entry.folder)) {
-                index.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
+                index.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>())
+                        .add(entry);
             }
         }
         return index;

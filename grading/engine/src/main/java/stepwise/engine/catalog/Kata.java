@@ -38,13 +38,13 @@ public final class Kata {
         this.files = files;
         this.folder = folder;
         String path = EXERCISES + folder + "/kata.toml";
-        String text = Text.decode(files.read(path)).text();
+        byte[] bytes = files.read(path);
         About read;
         String problem = "";
         try {
-            read = About.read(Toml.parse(path, text, Fault::new), folder);
+            read = About.read(Toml.read(path, bytes, Fault::new), folder);
         } catch (Fault e) {
-            read = About.standIn(folder, text);
+            read = About.standIn(folder, Text.decode(bytes).text());
             problem = String.valueOf(e.getMessage());
         }
         about = read;
@@ -147,7 +147,9 @@ public final class Kata {
         files.under(base)
                 .forEach(path -> all.put(
                         path.substring(base.length()),
-                        Text.decode(files.read(path)).text()));
+                        path.endsWith(".toml")
+                                ? Toml.decode(path, files.read(path), Fault::new)
+                                : Text.decode(files.read(path)).text()));
         return all;
     }
 

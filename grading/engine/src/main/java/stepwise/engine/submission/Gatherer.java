@@ -1,46 +1,50 @@
 package stepwise.engine.submission;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+import java.util.stream.Stream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
-import stepwise.engine.base.Text;
 
-/** Collects the Java files of one submission from folders and zips, within the {@link Limits}. Nothing is unpacked to disk. */
+/**
+ * Collects the Java files of one submission from folders and archives, within the {@link Limits}. Nothing is unpacked to
+ * disk. The likeliest places are read first, so that what cannot be read, or no longer fits, is seldom the answer.
+ */
 final class Gatherer {
-    private static final Set<String> CLUTTER = Set.of("__MACOSX", "target", "node_modules");
-    private static final List<String> OTHER_ARCHIVES = List.of(".rar", ".7z", ".tar", ".gz", ".tgz");
+    private static final Comparator<String> LIKELIEST_FIRST = Comparator.<String, Integer>comparing(Gatherer::rank)
+            .thenComparing(Gatherer::depth)
+            .thenComparing(Comparator.naturalOrder());
 
-    private final List<RawFile> sources = new ArrayList<>();
+    private final Allowance allowance = new Allowance();
+    private final Map<String, byte[]> sources = new TreeMap<>();
+    private final Map<String, Unreadable> unread = new TreeMap<>();
     private final Set<String> notes = new TreeSet<>();
     private boolean sawClasses;
-    private int seen;
-    private long unpacked;
 
-    /** In order of their paths, whatever order the file system or the zip gave. */
-    List<RawFile> sources() {
-        return sources.stream().sorted(Comparator.comparing(RawFile::path)).toList();
+    /** In order of their paths, whatever order the file system or the archive gave. */
+    Map<String, byte[]> sources() {
+        return sources;
+    }
+
+    /** By path. */
+    Map<String, Unreadable> unread() {
+        return unread;
     }
 
     Set<String> notes() {
@@ -56,7 +60,7 @@ final class Gatherer {
         try {
             Path real = path.toRealPath();
             if (Files.isDirectory(real)) {
-                addFolder(real, real, 0);
+                addTree(real);
             } else if (Files.isRegularFile(real)) {
                 addFile(String.valueOf(path.getFileName()), real);
             }
@@ -68,157 +72,180 @@ final class Gatherer {
         }
     }
 
-    void addRaw(RawFile file) {
-        try {
-            add(file.path(), () -> new ByteArrayInputStream(file.bytes()), 0);
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file.path() + ": " + Disk.explain(e) + ".", e);
-        }
+    void addRaw(List<RawFile> files) {
+        files.stream()
+                .sorted(Comparator.comparing(RawFile::path, LIKELIEST_FIRST))
+                .forEach(file -> attempt(file.path(), () -> add(file, 0)));
     }
 
-    private void addFolder(Path root, Path folder, int depth) throws IOException {
-        if (depth > Limits.FOLDER_DEPTH) {
-            throw tooMuch("has folders nested more than " + Limits.FOLDER_DEPTH + " deep");
-        }
-        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
-            for (Path child : children) {
-                String path = root.relativize(child).toString().replace(File.separatorChar, '/');
-                if (isClutter(String.valueOf(child.getFileName()))) {
-                    countFile();
-                    sawClasses |= child.endsWith("target")
-                            && Files.exists(child.resolve("classes"), LinkOption.NOFOLLOW_LINKS);
-                } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-                    countFile();
-                    addFolder(root, child, depth + 1);
-                } else if (Files.isRegularFile(child) && child.toRealPath().startsWith(root)) {
-                    addFile(path, child);
+    private void addTree(Path root) throws IOException {
+        Queue<Map.Entry<String, Path>> waiting = new PriorityQueue<>(Map.Entry.comparingByKey(LIKELIEST_FIRST));
+        list(root, root, waiting);
+        while (!waiting.isEmpty()) {
+            Map.Entry<String, Path> next = waiting.remove();
+            String path = next.getKey();
+            Path file = next.getValue();
+            attempt(path, () -> {
+                if (path.endsWith("/")) {
+                    allowance.countFile();
+                    requireShallow(path);
+                    list(root, file, waiting);
+                } else if (Files.isRegularFile(file) && file.toRealPath().startsWith(root)) {
+                    addFile(path, file);
                 } else {
-                    countFile();
+                    allowance.countFile();
                     notes.add(
                             "Ignored " + path
                                     + ": only plain files inside the submission are read, and links are not followed out of it.");
                 }
-            }
+            });
         }
     }
 
+    private void list(Path root, Path folder, Queue<Map.Entry<String, Path>> waiting) throws IOException {
+        try (Stream<Path> children = Files.list(folder)) {
+            children.forEach(child -> {
+                String path = root.relativize(child).toString().replace(File.separatorChar, '/');
+                if (FileNames.isClutter(FileNames.nameOf(path))) {
+                    sawClasses |= child.endsWith("target")
+                            && Files.exists(child.resolve("classes"), LinkOption.NOFOLLOW_LINKS);
+                } else if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
+                    waiting.add(Map.entry(path + "/", child));
+                } else if (matters(path) || Files.isDirectory(child)) {
+                    waiting.add(Map.entry(path, child));
+                }
+            });
+        }
+    }
+
+    /** An archive on disk is read in place, so its size does not count. */
     private void addFile(String path, Path file) throws IOException {
-        if (isZip(path) && Files.size(file) > Limits.UNPACKED_BYTES) {
-            // Too big to hold, but its few sources can be read in place.
-            addZip(path, ZipFile.builder().setPath(file), 1);
+        if (FileNames.isArchive(path)) {
+            allowance.countFile();
+            SeekableByteChannel bytes = Files.newByteChannel(file);
+            attempt(path, () -> addArchive(path, bytes, 1));
         } else {
-            add(path, () -> Files.newInputStream(file), 0);
+            attempt(path, () -> add(new RawFile(path, () -> Files.newInputStream(file)), 0));
         }
     }
 
-    private void add(String path, Content content, int zipDepth) throws IOException {
-        countFile();
-        String lower = path.toLowerCase(Locale.ROOT);
-        if (lower.endsWith(".java") || lower.endsWith(".java.txt")) {
-            if (sources.size() == Limits.SOURCES) {
-                throw tooMuch("has more than " + Text.count(Limits.SOURCES, "Java file"));
+    private void add(RawFile file, int archives) throws IOException {
+        if (!matters(file.path())) {
+            return;
+        }
+        allowance.countFile();
+        requireShallow(file.path());
+        if (FileNames.isSource(file.path())) {
+            sources.put(unused(file.path()), allowance.read(file, Limits.SOURCE_BYTES));
+        } else if (archives == Limits.ARCHIVE_DEPTH) {
+            throw new Unreadable(
+                    file.path() + " is among zips nested more than " + Limits.ARCHIVE_DEPTH + " deep",
+                    "Hand in only the project's src folder.");
+        } else {
+            byte[] bytes = allowance.read(file, Limits.UNPACKED_BYTES);
+            try {
+                addArchive(file.path(), new SeekableInMemoryByteChannel(bytes), archives + 1);
+            } finally {
+                allowance.release(bytes.length);
             }
-            sources.add(new RawFile(path, read(path, content, Limits.SOURCE_BYTES)));
-        } else if (isZip(path)) {
-            addZip(path, ZipFile.builder().setByteArray(read(path, content, Limits.UNPACKED_BYTES)), zipDepth + 1);
-        } else if (lower.endsWith(".class")) {
-            sawClasses = true;
-        } else if (OTHER_ARCHIVES.stream().anyMatch(lower::endsWith)) {
-            notes.add("Ignored " + path + ": of archives, only zip is read.");
         }
     }
 
-    private void addZip(String path, ZipFile.Builder source, int zipDepth) {
-        if (zipDepth > Limits.ZIP_DEPTH) {
-            throw tooMuch("has zips nested more than " + Limits.ZIP_DEPTH + " deep");
-        }
-        try (ZipFile zip = source.setIgnoreLocalFileHeader(true).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                String name = nameOf(entry);
-                List<String> parts = Arrays.asList(name.split("/", -1));
-                if (parts.size() > Limits.FOLDER_DEPTH) {
-                    throw tooMuch("has folders nested more than " + Limits.FOLDER_DEPTH + " deep");
-                } else if (entry.isUnixSymlink() || parts.contains("..") || name.matches("(?s)(/|[A-Za-z]:).*")) {
-                    countFile();
-                    notes.add("Ignored " + name + " in " + path + ": it is a link, or leads outside the zip.");
-                } else if (entry.getGeneralPurposeBit().usesEncryption()) {
-                    throw new InputException(path + " is protected by a password. Hand it in without one.");
-                } else if (parts.stream().noneMatch(Gatherer::isClutter)) {
-                    add(path + "/" + name, () -> new Verified(zip.getInputStream(entry), entry.getCrc()), zipDepth);
-                } else {
-                    sawClasses |= name.endsWith(".class");
+    /** Nothing is kept of a damaged archive, since a part of an answer must not be graded as the whole. */
+    private void addArchive(String path, SeekableByteChannel bytes, int depth) {
+        String inside = path + "/";
+        int before = sources.size();
+        try {
+            new Archives(path, allowance, (name, isLink, content) -> {
+                        List<String> parts = List.of(name.split("/", -1));
+                        if (isLink || parts.contains("..") || name.startsWith("/") || name.indexOf(':') == 1) {
+                            allowance.countFile();
+                            notes.add("Ignored " + name + " in " + path
+                                    + ": it is a link, or leads outside the archive.");
+                        } else if (parts.stream().anyMatch(FileNames::isClutter)) {
+                            sawClasses |= name.endsWith(".class");
+                        } else {
+                            addEntry(new RawFile(inside + name, content), depth);
+                        }
+                    })
+                    .read(bytes);
+        } catch (Unreadable e) {
+            for (String read : new ArrayList<>(sources.keySet())) {
+                if (read.startsWith(inside)) {
+                    allowance.release(sources.remove(read).length);
                 }
             }
+            throw e;
+        }
+        if (sources.size() > before) {
             notes.add("Read the files inside " + path + ".");
-        } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(
-                    path + " is not a readable zip; it may be damaged or cut short. Make it anew and hand it in again.",
-                    e);
         }
     }
 
-    /** Windows writes names in its old code page, and some tools write them with backslashes. */
-    private static String nameOf(ZipArchiveEntry entry) {
-        String name = new String(entry.getRawName(), StandardCharsets.UTF_8);
-        if (name.indexOf(0xFFFD) >= 0) {
-            name = new String(entry.getRawName(), Charset.forName("IBM437"));
-        }
-        return name.replace('\\', '/').replaceFirst("^(\\./)+", "");
-    }
-
-    /** Counts what is really read, because a zip may lie about its sizes. */
-    private byte[] read(String path, Content content, int limit) throws IOException {
-        try (InputStream in = content.open()) {
-            byte[] bytes = in.readNBytes(limit + 1);
-            if (bytes.length > limit) {
-                throw tooMuch("holds " + path + ", which is larger than " + (limit >> 10) + " KiB");
+    private void addEntry(RawFile entry, int depth) throws IOException {
+        try {
+            add(entry, depth);
+        } catch (Unreadable e) {
+            if (!e.concernsOnly(entry.path())) {
+                throw e;
             }
-            unpacked += bytes.length;
-            if (unpacked > Limits.UNPACKED_BYTES) {
-                throw tooMuch("unpacks to more than " + (Limits.UNPACKED_BYTES >> 20) + " MiB");
-            }
-            return bytes;
+            unread.put(entry.path(), e);
         }
     }
 
-    private void countFile() {
-        if (++seen > Limits.FILES) {
-            throw tooMuch("has more than " + Text.count(Limits.FILES, "file"));
+    /** Whether a file is worth opening. The jars in a project's folder of libraries are not the learner's work. */
+    private boolean matters(String path) {
+        String lower = "/" + path.toLowerCase(Locale.ROOT);
+        sawClasses |= lower.endsWith(".class");
+        boolean library = lower.endsWith(".jar") && (lower.contains("/lib/") || lower.contains("/libs/"));
+        return FileNames.isSource(path) || (FileNames.isArchive(path) && !library);
+    }
+
+    /** Two uploads, or two entries of one archive, can have the same name. */
+    private String unused(String path) {
+        String free = path;
+        for (int copy = 2; sources.containsKey(free); copy++) {
+            free = path.replaceFirst("(?i)(?=\\.java(\\.txt)?$)", " (" + copy + ")");
+            allowance.countFile();
+        }
+        return free;
+    }
+
+    private void attempt(String path, Reading reading) {
+        try {
+            reading.run();
+        } catch (Unreadable e) {
+            unread.put(path, e);
+        } catch (IOException e) {
+            unread.put(
+                    path,
+                    new Unreadable(
+                            path + " cannot be read: " + Disk.explain(e),
+                            "Check that it is complete and may be read."));
         }
     }
 
-    private static boolean isZip(String path) {
-        return path.toLowerCase(Locale.ROOT).endsWith(".zip");
-    }
-
-    private static boolean isClutter(String name) {
-        return name.startsWith(".") || name.startsWith("~$") || CLUTTER.contains(name);
-    }
-
-    private static InputException tooMuch(String what) {
-        return new InputException("The submission " + what + ". Hand in only the project's src folder.");
-    }
-
-    /** The zip library does not compare checksums, and a damaged entry must not be graded as if the learner wrote it. */
-    private static final class Verified extends CheckedInputStream {
-        private final long expected;
-
-        Verified(InputStream in, long expected) {
-            super(in, new CRC32());
-            this.expected = expected;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            int count = super.read(buffer, offset, length);
-            if (count < 0 && getChecksum().getValue() != expected) {
-                throw new IOException("wrong checksum");
-            }
-            return count;
+    private static void requireShallow(String path) {
+        if (depth(path) > Limits.FOLDER_DEPTH) {
+            throw new Unreadable(
+                    path + " is nested more than " + Limits.FOLDER_DEPTH + " deep",
+                    "Hand in only the project's src folder.");
         }
     }
 
-    private interface Content {
-        InputStream open() throws IOException;
+    private static int rank(String path) {
+        if (FileNames.isArchive(path)) {
+            return 3;
+        }
+        boolean inSrc = ("/" + path).contains("/src/");
+        return inSrc && path.contains("kata/") ? 0 : inSrc ? 1 : 2;
+    }
+
+    private static long depth(String path) {
+        return path.chars().filter(c -> c == '/').count();
+    }
+
+    private interface Reading {
+        void run() throws IOException;
     }
 }

@@ -2,13 +2,15 @@ package stepwise.engine.submission;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import stepwise.engine.base.InputException;
+import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 
@@ -23,7 +25,7 @@ public final class Intake {
         this.expected = List.copyOf(expected);
     }
 
-    /** A folder, a zip or one Java file. */
+    /** A folder, an archive or one Java file. */
     public Submission read(Path path) {
         if (!Files.exists(path)) {
             throw new InputException(
@@ -31,34 +33,90 @@ public final class Intake {
         }
         Gatherer files = new Gatherer();
         files.addPath(path);
-        return sort(files);
+        return sort(
+                files,
+                Files.isDirectory(path)
+                        ? String.valueOf(path.toAbsolutePath().normalize().getFileName())
+                        : "");
     }
 
-    /** Files that are already in memory, zips among them. */
+    /** Files from elsewhere than a folder, archives among them. */
     public Submission read(List<RawFile> raw) {
         Gatherer files = new Gatherer();
-        raw.forEach(files::addRaw);
-        return sort(files);
+        files.addRaw(raw);
+        return sort(files, "");
     }
 
-    private Submission sort(Gatherer files) {
+    private Submission sort(Gatherer files, String folderName) {
+        List<Outline> outlines = likeliest(files).stream()
+                .map(path -> new Outline(path, files.sources().get(path)))
+                .filter(file -> !file.fileName().equals("module-info.java"))
+                .filter(file -> !file.fileName().equals("package-info.java"))
+                .toList();
+        Notes notes = new Notes(files.notes());
+        Placement placement = new Placement(catalog, expected, outlines, folderName);
+        Map<String, Answer> answers = new HashMap<>();
+        placement.byKata().forEach((kata, placed) -> {
+            Answer answer = new Selection(kata, placed, placement, notes).answer();
+            if (!answer.equals(Answer.NONE)) {
+                answers.put(kata.id(), answer);
+            }
+        });
+        refuseIfTheAnswerIsUnread(files, answers);
+        files.unread().forEach((path, why) -> notes.unread(why.asNote(path)));
+        List<String> unread = files.unread().entrySet().stream()
+                .filter(part -> !FileNames.isSource(part.getKey()))
+                .map(part -> String.valueOf(part.getValue().getMessage()))
+                .distinct()
+                .limit(Notes.MOST_ALIKE)
+                .toList();
+        return new Submission(answers, notes.all(outlines), unread);
+    }
+
+    /** The paths in order. Beyond the limit, those are kept that lie in or below a folder with a class of a kata. */
+    private List<String> likeliest(Gatherer files) {
+        List<String> paths = List.copyOf(files.sources().keySet());
+        if (paths.size() <= Limits.SOURCES) {
+            return paths;
+        }
+        Set<String> folders = paths.stream()
+                .filter(this::isNamedAsAHandout)
+                .map(FileNames::folderOf)
+                .collect(Collectors.toCollection(HashSet::new));
+        List<String> ranked = paths.stream()
+                .sorted(Comparator.<String, Boolean>comparing(path -> !isNamedAsAHandout(path))
+                        .thenComparing(path -> !folders.contains(FileNames.folderOf(path)))
+                        .thenComparing(path -> !path.contains("kata/")))
+                .toList();
+        files.unread()
+                .put(
+                        ranked.get(Limits.SOURCES) + " and all further ones",
+                        Unreadable.tooMuch("has more than " + Text.count(Limits.SOURCES, "Java file")));
+        return ranked.subList(0, Limits.SOURCES).stream().sorted().toList();
+    }
+
+    private boolean isNamedAsAHandout(String path) {
+        return !catalog.handingOut(FileNames.nameOf(path)).isEmpty();
+    }
+
+    private void refuseIfTheAnswerIsUnread(Gatherer files, Map<String, Answer> answers) {
+        boolean found = answers.values().stream()
+                .anyMatch(answer ->
+                        !answer.main().isEmpty() || !answer.mainProblems().isEmpty());
+        files.unread().forEach((path, why) -> {
+            // An older copy of the class must not be graded in its place.
+            boolean isAnswer = ("/" + path).contains("/src/main/") && isNamedAsAHandout(path);
+            if (!found || isAnswer) {
+                throw why.asRefusal();
+            }
+        });
         if (files.sources().isEmpty()) {
             throw new InputException(
-                    !files.sawClasses()
-                            ? String.join(" ", "The submission holds no .java files.", String.join(" ", files.notes()))
+                    files.sawClasses()
+                            ? "The submission holds only compiled .class files. Hand in the .java sources."
+                            : String.join(" ", "The submission holds no .java files.", String.join(" ", files.notes()))
                                             .strip()
-                                    + " Hand in the project's src folder."
-                            : "The submission holds only compiled .class files. Hand in the .java sources.");
+                                    + " Hand in the project's src folder.");
         }
-        List<Outline> outlines = files.sources().stream().map(Outline::new).toList();
-        Set<String> notes = new TreeSet<>(files.notes());
-        Placement placement = new Placement(catalog, expected, outlines);
-        Map<String, Answer> answers = new HashMap<>();
-        placement.byKata().forEach((kata, placed) -> answers.put(kata.id(), new Selection(kata, notes).choose(placed)));
-        placement
-                .unplaced()
-                .forEach(file ->
-                        notes.add("Ignored " + file.path + ": it belongs to no kata, and no kata's code uses it."));
-        return new Submission(answers, new ArrayList<>(notes));
     }
 }

@@ -1,8 +1,11 @@
 package stepwise.engine.submission;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,65 +14,102 @@ import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 
 /**
- * What a Java file says about itself: its package, its top-level types and the names that it uses. Read with a scanner
- * and not with javac, because a file that does not compile still has to find its kata.
+ * What a Java file says about itself: its package, its types and the names that it uses. Read with a scanner and not
+ * with javac, because a file that does not compile still has to find its kata.
  */
 final class Outline {
     private static final Pattern PACKAGE = Pattern.compile("(?<![\\w.])package\\s+([\\p{L}\\w.\\s-]+?)\\s*;");
-    private static final Pattern TYPE =
-            Pattern.compile("(?<![\\w.])(?:class|interface|enum|record)\\s+([\\p{L}_$][\\p{L}\\p{N}_$]*)");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*");
     private static final Pattern COPY_SUFFIX =
             Pattern.compile("(?i)([^\\p{L}\\p{N}_$].*)?\\.java(\\.txt)?$", Pattern.DOTALL);
+    private static final Pattern TEST = Pattern.compile(
+            "@\\s*+(?:[\\w.]+\\.)?(?:Test|ParameterizedTest|RepeatedTest|TestFactory)\\b|extends\\s+[\\w.]*TestCase\\b");
+    private static final Pattern FENCE = Pattern.compile("(?im)^ *```(java)? *$");
+    private static final Set<String> TYPE_KEYWORDS = Set.of("class", "interface", "enum", "record");
 
     final String path;
     final String text;
     final String encoding;
     final boolean hadOddSpaces;
+    final boolean hadFence;
+    final Location location;
+
+    /** The text without comments and quotes, each character in its place. */
+    final String code;
 
     /** Empty if there is no package line. */
     final String packageName;
 
-    /** The public one first. */
+    /** Those at the top level, the public one first. */
     final List<String> types = new ArrayList<>();
 
-    private final String code;
-    private final Set<String> words = new HashSet<>();
+    /** As written after {@code import} or {@code import static}. */
+    final List<String> imports = new ArrayList<>();
 
-    Outline(RawFile file) {
-        Text.Decoded decoded = Text.decode(file.bytes());
-        path = file.path();
+    /** Each name in the code below the imports, with what is dotted on to it, such as {@code util.Lists.first}. */
+    final Set<String> names = new LinkedHashSet<>();
+
+    /** Each type at any depth, and whether it is public. */
+    private final Map<String, Boolean> declared = new LinkedHashMap<>();
+
+    private final Set<String> words = new LinkedHashSet<>();
+
+    Outline(String path, byte[] bytes) {
+        this(path, Text.decode(bytes));
+    }
+
+    Outline(Source source) {
+        this(source.path(), new Text.Decoded(source.text(), ""));
+    }
+
+    private Outline(String path, Text.Decoded decoded) {
+        this.path = path;
         encoding = decoded.encoding();
         char[] mended = decoded.text().toCharArray();
         char[] masked = JavaScanner.codeOnly(decoded.text()).toCharArray();
         for (int i = 0; i < masked.length; i++) {
-            // Code that was copied from a web page or a slide brings these along.
-            if (masked[i] == 0xA0 || masked[i] == 0x200B || masked[i] == 0x202F || masked[i] == 0xFEFF) {
+            // Code that was copied from a web page or typed with an input method brings these along.
+            if (Text.isOddSpace(masked[i])) {
                 masked[i] = ' ';
                 mended[i] = ' ';
             }
         }
+        hadOddSpaces = !new String(mended).equals(decoded.text());
+        Matcher fence = FENCE.matcher(decoded.text().contains("```") ? new String(masked) : "");
+        hadFence = fence.find();
+        for (fence.reset(); fence.find(); ) {
+            Arrays.fill(masked, fence.start(), fence.end(), ' ');
+            Arrays.fill(mended, fence.start(), fence.end(), ' ');
+        }
         text = new String(mended);
         code = new String(masked);
-        hadOddSpaces = !text.equals(decoded.text());
         Matcher line = PACKAGE.matcher(code);
         packageName = line.find() ? Source.squeeze(line.group(1)) : "";
-        WORD.matcher(code).results().forEach(word -> words.add(word.group()));
-        findTypes();
+        Reader reader = new Reader();
+        JavaScanner.scan(code, reader::read);
+        reader.endName();
+        location = Location.of(path, packageName, mainType());
     }
 
     String fileName() {
-        return path.substring(path.lastIndexOf('/') + 1);
+        return FileNames.nameOf(path);
     }
 
-    /** The type that the file has to be named for. Failing one, its name without a suffix such as "-1" or " (2)". */
+    /** The file's name without its ending, or a suffix such as "-1" or " (2)". */
+    String namedType() {
+        return COPY_SUFFIX.matcher(fileName()).replaceFirst("");
+    }
+
+    /** The type that the file has to be named for. */
     String mainType() {
-        String named = COPY_SUFFIX.matcher(fileName()).replaceFirst("");
-        return types.isEmpty() ? named : types.get(0);
+        return types.isEmpty() ? namedType() : types.get(0);
     }
 
-    boolean isTest() {
-        return code.contains("org.junit") || ("/" + path).contains("/src/test/") || words.contains("Test");
+    boolean isRightlyNamed() {
+        return fileName().equals(mainType() + ".java");
+    }
+
+    boolean holdsTests() {
+        return TEST.matcher(code).find();
     }
 
     boolean isBlank() {
@@ -83,7 +123,7 @@ final class Outline {
 
     /** At any depth. */
     boolean declares(String type) {
-        return TYPE.matcher(code).results().anyMatch(found -> found.group(1).equals(type));
+        return declared.containsKey(type);
     }
 
     boolean mentions(String word) {
@@ -94,46 +134,77 @@ final class Outline {
         return code.contains(name + ".");
     }
 
-    /** The file in that package. Every line keeps its number. */
-    Source in(String newPackage) {
-        String moved = text;
+    /** Where the name in the package line starts and ends; empty if there is none. */
+    List<Integer> packageSpan() {
         Matcher line = PACKAGE.matcher(code);
-        if (packageName.isEmpty() && !newPackage.isEmpty()) {
-            moved = "package " + newPackage + "; " + text;
-        } else if (!packageName.equals(newPackage) && line.find()) {
-            moved = text.substring(0, line.start(1))
-                    + newPackage
-                    + line.group(1).replaceAll("[^\n]", "")
-                    + text.substring(line.end(1));
-            moved = moved.replaceAll(
-                    "(import\\s+(?:static\\s+)?)" + Pattern.quote(packageName) + "\\.(?=[A-Z*])",
-                    "$1" + newPackage + ".");
-        }
-        return new Source(
-                path,
-                newPackage.replace('.', '/') + "/" + (mainType().isEmpty() ? "Unnamed" : mainType()) + ".java",
-                moved);
+        return line.find() ? List.of(line.start(1), line.end(1)) : List.of();
     }
 
-    private void findTypes() {
-        Matcher type = TYPE.matcher(code);
-        String named = COPY_SUFFIX.matcher(fileName()).replaceFirst("");
-        boolean hasPublic = false;
-        int depth = 0;
-        int declaration = 0;
-        int at = 0;
-        while (type.find()) {
-            for (; at < type.start(); at++) {
-                char c = code.charAt(at);
+    /** Whether the two differ at most in white space and in their package line. */
+    boolean sameCodeAs(Outline other) {
+        return body().equals(other.body());
+    }
+
+    private String body() {
+        Matcher line = PACKAGE.matcher(code);
+        return Source.squeeze(line.find() ? text.substring(0, line.start()) + text.substring(line.end()) : text);
+    }
+
+    /** Takes the words in order, and looks at what lies between them. */
+    private final class Reader {
+        private final StringBuilder name = new StringBuilder();
+        private String previous = "";
+        private String header = "";
+        private int end;
+        private int depth;
+        private boolean isPublic;
+
+        void read(JavaScanner.Span span) {
+            String gap = code.substring(end, span.start()).strip();
+            String word = span.in(code);
+            end = span.end();
+            if (gap.equals(".") && !name.isEmpty()) {
+                name.append('.').append(word);
+                previous = "";
+            } else {
+                name.append(!header.isEmpty() && gap.startsWith(".") ? ".*" : "");
+                endName();
+                pass(gap);
+                if (gap.isEmpty() && TYPE_KEYWORDS.contains(previous) && !word.equals("instanceof")) {
+                    declare(word);
+                }
+                if (word.equals("import") || word.equals("package")) {
+                    header = word;
+                } else if (!word.equals("static")) {
+                    name.append(word);
+                }
+                isPublic |= word.equals("public");
+                previous = word;
+            }
+            words.add(word);
+        }
+
+        void endName() {
+            if (!name.isEmpty() && !header.equals("package")) {
+                (header.isEmpty() ? names : imports).add(name.toString());
+            }
+            header = name.isEmpty() ? header : "";
+            name.setLength(0);
+        }
+
+        private void pass(String gap) {
+            for (char c : gap.toCharArray()) {
                 depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-                declaration = depth == 0 && (c == '}' || c == ';') ? at : declaration;
+                isPublic &= c != '}' && c != ';' && c != '{';
             }
-            if (depth == 0 && !hasPublic) {
-                hasPublic = code.substring(declaration, at).contains("public");
-                types.add(hasPublic || type.group(1).equals(named) ? 0 : types.size(), type.group(1));
-            } else if (depth == 0) {
-                types.add(type.group(1));
+        }
+
+        private void declare(String type) {
+            if (depth == 0) {
+                boolean hasPublic = !types.isEmpty() && declared.getOrDefault(types.get(0), false);
+                types.add(!hasPublic && (isPublic || type.equals(namedType())) ? 0 : types.size(), type);
             }
+            declared.putIfAbsent(type, isPublic);
         }
     }
 }

@@ -1,122 +1,198 @@
 package stepwise.engine.submission;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import stepwise.engine.catalog.Catalog;
-import stepwise.engine.catalog.Ids;
 import stepwise.engine.catalog.Kata;
 
 /**
- * Finds each file's kata: by its package, else by its folder, else by its class's name. What is left goes to the katas
- * whose code uses it.
+ * Finds the kata that each file is meant for: by its package, else by its {@code kata/NAME} folder, else by its class's
+ * name. Where a name fits several katas, the folders around the file decide, then the files beside it, then its methods.
  */
 final class Placement {
-    /** No learner's class may take the place of one of ours or of the JDK's. */
-    private static final List<String> RESERVED = List.of(
-            "java.",
-            "javax.",
-            "jdk.",
-            "sun.",
-            "com.sun.",
-            "stepwise.",
-            "org.junit.",
-            "org.opentest4j.",
-            "org.apiguardian.",
-            "org.assertj.",
-            "org.jspecify.",
-            "com.tngtech.");
-
     private final Catalog catalog;
     private final List<Kata> expected;
-    private final Map<Kata, List<Placed>> byKata = new LinkedHashMap<>();
-    private final List<Outline> unplaced = new ArrayList<>();
+    private final String folderName;
+    private final Map<String, List<Outline>> byType = new HashMap<>();
+    private final Map<String, List<Outline>> byProject = new HashMap<>();
+    private final Map<Outline, Kata> katas = new LinkedHashMap<>();
+    private final Map<Kata, Handout> handouts = new HashMap<>();
+    private final Map<String, Optional<Named>> namedFolders = new HashMap<>();
 
-    /** A file, and the package that it is compiled in. */
-    record Placed(Outline file, String packageName) {}
+    /** A kata that a folder is named for. It is {@code exact} if the name has no other word, numbers apart. */
+    private record Named(Kata kata, boolean exact) {}
 
-    Placement(Catalog catalog, List<Kata> expected, List<Outline> files) {
+    /** {@code folderName} is that of the folder which the paths start from, or empty. */
+    Placement(Catalog catalog, List<Kata> expected, List<Outline> files, String folderName) {
         this.catalog = catalog;
         this.expected = expected;
+        this.folderName = folderName;
         for (Outline file : files) {
-            if (file.fileName().equals("module-info.java") || file.fileName().equals("package-info.java")) {
-                continue;
-            }
-            Optional<Kata> declared = declared(file);
-            Optional<Kata> kata = declared.or(() -> byFolder(file)).or(() -> byName(file));
-            kata.ifPresentOrElse(
-                    found -> byKata.computeIfAbsent(found, key -> new ArrayList<>())
-                            .add(new Placed(file, declared.isPresent() ? file.packageName : found.packageName())),
-                    () -> unplaced.add(file));
+            file.types.forEach(type ->
+                    byType.computeIfAbsent(type, key -> new ArrayList<>()).add(file));
+            byProject
+                    .computeIfAbsent(file.location.project(), key -> new ArrayList<>())
+                    .add(file);
         }
-        List<Outline> spare = List.copyOf(unplaced);
-        byKata.forEach((kata, placed) -> adopt(kata, placed, spare));
+        files.forEach(file -> stated(file).or(() -> byName(file)).ifPresent(kata -> katas.put(file, kata)));
+        List.copyOf(katas.keySet()).stream()
+                .filter(this::isHelperOfAnother)
+                .toList()
+                .forEach(katas::remove);
     }
 
-    Map<Kata, List<Placed>> byKata() {
+    Map<Kata, List<Outline>> byKata() {
+        Map<Kata, List<Outline>> byKata = new LinkedHashMap<>();
+        katas.forEach((file, kata) ->
+                byKata.computeIfAbsent(kata, key -> new ArrayList<>()).add(file));
         return byKata;
     }
 
-    /** Other than a project's own tests of its structure, which are there by design. */
-    List<Outline> unplaced() {
-        return unplaced.stream()
-                .filter(file -> !file.mentionsPackage("com.tngtech"))
-                .toList();
+    Optional<Kata> kataOf(Outline file) {
+        return Optional.ofNullable(katas.get(file));
     }
 
-    private Optional<Kata> declared(Outline file) {
-        String[] parts = file.packageName.split("\\.", -1);
-        return parts.length > 1 && parts[0].equals("kata") ? catalog.inFolder(parts[1]) : Optional.empty();
+    /** The files that have a top-level type of this name. */
+    List<Outline> declaring(String type) {
+        return byType.getOrDefault(type, List.of());
     }
 
-    private Optional<Kata> byFolder(Outline file) {
-        String[] parts = file.path.toLowerCase(Locale.ROOT).split("/", -1);
-        Optional<Kata> kata =
-                parts.length < 2 ? Optional.empty() : catalog.inFolder(Ids.folder(parts[parts.length - 2]));
-        boolean inPackageFolder = parts.length > 2 && parts[parts.length - 3].equals("kata");
-        return kata.filter(found -> inPackageFolder || found.handoutNames().contains(file.mainType() + ".java"));
+    List<Outline> inProject(String project) {
+        return byProject.getOrDefault(project, List.of());
+    }
+
+    Handout handout(Kata kata) {
+        return handouts.computeIfAbsent(kata, Handout::new);
+    }
+
+    /** How plainly the file says that it is for this kata: 2 by its package or its folder's name, 1 by a part of that. */
+    int claim(Outline file, Kata kata) {
+        if (stated(file).equals(Optional.of(kata))) {
+            return 2;
+        }
+        return named(file)
+                .filter(named -> named.kata().equals(kata))
+                .map(named -> named.exact() ? 2 : 1)
+                .orElse(0);
+    }
+
+    /** The kata whose package the file's package line or folders spell. A copied package line yields to the folder. */
+    Optional<Kata> stated(Outline file) {
+        Optional<Kata> declared = after(List.of(file.packageName.split("\\.", -1)));
+        Optional<Kata> folder = after(Location.folders(file.path));
+        boolean copied = declared.isPresent()
+                && folder.isPresent()
+                && !declared.equals(folder)
+                && !handingOut(file).contains(declared.get())
+                && handingOut(file).contains(folder.get());
+        return copied ? folder : declared.or(() -> folder);
+    }
+
+    private Optional<Kata> after(List<String> parts) {
+        int kata = parts.lastIndexOf("kata");
+        return kata < 0 || kata + 1 == parts.size()
+                ? Optional.empty()
+                : catalog.inFolder(parts.get(kata + 1).toLowerCase(Locale.ROOT).replaceAll("[-_]", ""));
     }
 
     private Optional<Kata> byName(Outline file) {
-        List<Kata> wanted = catalog.handingOut(file.mainType() + ".java").stream()
-                .filter(kata ->
-                        expected.isEmpty() || expected.stream().map(Kata::id).anyMatch(kata.id()::equals))
+        List<Kata> fitting = handingOut(file);
+        if (fitting.isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Kata> named = named(file).map(Named::kata).filter(fitting::contains);
+        if (named.isPresent()) {
+            return named;
+        }
+        List<Kata> wanted = fitting.stream()
+                .filter(kata -> expected.isEmpty() || isExpected(kata))
                 .toList();
+        wanted = best(
+                wanted,
+                kata -> inProject(file.location.project()).stream()
+                        .filter(other -> handingOut(other).contains(kata))
+                        .count());
+        wanted = best(wanted, kata -> handout(kata).likeness(file));
         return wanted.size() == 1 ? Optional.of(wanted.get(0)) : Optional.empty();
     }
 
-    /** Adds the spare files that the kata's code uses, and the spare tests that use the kata's code, until none is left. */
-    private void adopt(Kata kata, List<Placed> placed, List<Outline> spare) {
-        List<Outline> left = new ArrayList<>(spare);
-        for (int i = 0; i < placed.size(); i++) {
-            Placed user = placed.get(i);
-            for (Outline file : List.copyOf(left)) {
-                packageFor(file, user, kata).ifPresent(name -> {
-                    placed.add(new Placed(file, name));
-                    left.remove(file);
-                    unplaced.remove(file);
-                });
-            }
+    /** A class that merely has the name of another kata's: its project is about something else, or uses it as a part. */
+    private boolean isHelperOfAnother(Outline file) {
+        Kata kata = katas.get(file);
+        if (kata == null || claim(file, kata) > 0) {
+            return false;
         }
+        Optional<Named> project = named(file);
+        boolean unlike = handout(kata).likeness(file) < 1;
+        return inProject(file.location.project()).stream()
+                .filter(other -> katas.containsKey(other) && !kata.equals(katas.get(other)))
+                .anyMatch(other -> other.mentions(file.mainType())
+                        ? unlike || (project.isPresent() && file.location.inSrc())
+                        : unlike
+                                && project.filter(Named::exact).map(Named::kata).equals(kataOf(other)));
     }
 
-    private static Optional<String> packageFor(Outline file, Placed user, Kata kata) {
-        boolean beside = file.packageName.isEmpty() || file.packageName.equals(user.file().packageName);
-        if (file.types.stream().anyMatch(user.file()::mentions)) {
-            if (beside) {
-                return Optional.of(user.packageName());
+    private boolean isExpected(Kata kata) {
+        return expected.stream().map(Kata::id).anyMatch(kata.id()::equals);
+    }
+
+    private List<Kata> handingOut(Outline file) {
+        List<Kata> byMainType = catalog.handingOut(file.mainType() + ".java");
+        return !byMainType.isEmpty()
+                ? byMainType
+                : Stream.concat(file.types.stream(), Stream.of(file.namedType()))
+                        .flatMap(type -> catalog.handingOut(type + ".java").stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** By the nearest of its package's parts and its folders that is named for a kata. */
+    private Optional<Named> named(Outline file) {
+        List<String> names = new ArrayList<>(List.of(folderName));
+        names.addAll(Location.folders(file.path));
+        names.addAll(List.of(file.packageName.split("\\.", -1)));
+        for (int i = names.size() - 1; i >= 0; i--) {
+            Optional<Named> named = namedFolders.computeIfAbsent(names.get(i), this::named);
+            if (named.isPresent()) {
+                return named;
             }
-            boolean reserved = RESERVED.stream().anyMatch((file.packageName + ".")::startsWith);
-            return Optional.of(file.packageName)
-                    .filter(name -> !reserved && user.file().mentionsPackage(name));
         }
-        boolean testsIt = file.isTest()
-                && (beside || file.mentionsPackage(kata.packageName()))
-                && file.mentions(user.file().mainType())
-                && kata.handoutNames().contains(user.file().mainType() + ".java");
-        return testsIt ? Optional.of(kata.packageName()) : Optional.empty();
+        return Optional.empty();
+    }
+
+    /** The longest run of its words that spells a kata's id. */
+    private Optional<Named> named(String folder) {
+        List<String> words = Location.words(folder.replaceFirst("(?i)" + FileNames.ARCHIVE_ENDING + "$", ""));
+        words = words.subList(0, Math.min(words.size(), Limits.FOLDER_DEPTH));
+        Set<String> known = catalog.folders();
+        List<String> runs = new ArrayList<>();
+        for (int from = 0; from < words.size(); from++) {
+            for (int to = from + 1; to <= words.size(); to++) {
+                runs.add(String.join("", words.subList(from, to)));
+            }
+        }
+        String whole = String.join("", words);
+        return runs.stream()
+                .filter(known::contains)
+                .max(Comparator.comparing(String::length))
+                .flatMap(run -> catalog.inFolder(run)
+                        .map(kata -> new Named(kata, whole.replace(run, "").matches("\\d*"))));
+    }
+
+    private static List<Kata> best(List<Kata> katas, ToDoubleFunction<Kata> score) {
+        if (katas.size() < 2) {
+            return katas;
+        }
+        double most = katas.stream().mapToDouble(score).max().orElse(0);
+        return katas.stream().filter(kata -> score.applyAsDouble(kata) == most).toList();
     }
 }

@@ -1,21 +1,21 @@
 package stepwise.engine.submission;
 
-/** A file as it was handed in. */
-public final class RawFile {
-    private final String path;
-    private final byte[] bytes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 
-    /** {@code path} is relative to the submission, with forward slashes. The bytes are not copied. */
+/**
+ * A file as it was handed in. It is opened only if it may hold Java code.
+ *
+ * @param path relative to the submission, with forward slashes
+ */
+public record RawFile(String path, Content content) {
     public RawFile(String path, byte[] bytes) {
-        this.path = path;
-        this.bytes = bytes;
+        this(path, () -> new ByteArrayInputStream(bytes));
     }
 
-    public String path() {
-        return path;
-    }
-
-    public byte[] bytes() {
-        return bytes;
+    /** The bytes of a file. */
+    public interface Content {
+        InputStream open() throws IOException;
     }
 }

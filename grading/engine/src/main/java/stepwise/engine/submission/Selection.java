@@ -1,159 +1,304 @@
 package stepwise.engine.submission;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Place;
-import stepwise.engine.submission.Placement.Placed;
 
-/** Makes one kata's answer from the files that were placed with it, and notes every adjustment. It never guesses. */
+/**
+ * Makes one kata's answer: the classes of the stub, the files that they use, the tests of them, and the files that those
+ * use. Nothing else is compiled, so nothing else can cost a point.
+ */
 final class Selection {
     private final Kata kata;
-    private final Set<String> notes;
+    private final List<Outline> placed;
+    private final Placement placement;
+    private final Notes notes;
+    private final Rivals rivals;
+    private final Packages packages;
 
-    Selection(Kata kata, Set<String> notes) {
+    /** Each file that is taken, and the package that it is compiled in. */
+    private final Map<Outline, String> chosen = new LinkedHashMap<>();
+
+    private final Set<String> answerProjects = new HashSet<>();
+    private final Set<String> otherProjects = new HashSet<>();
+    private final List<Outline> answerFiles = new ArrayList<>();
+    private List<Check> problems = new ArrayList<>();
+
+    Selection(Kata kata, List<Outline> placed, Placement placement, Notes notes) {
         this.kata = kata;
+        this.placed = placed;
+        this.placement = placement;
         this.notes = notes;
+        rivals = new Rivals(kata, placement);
+        packages = new Packages(kata.packageName());
     }
 
-    Answer choose(List<Placed> placed) {
-        List<Check> mainProblems = new ArrayList<>();
-        List<Check> testProblems = new ArrayList<>();
-        List<Placed> code = placed.stream().filter(each -> !isTest(each.file())).toList();
-        List<Source> main = choose(code, mainProblems);
-        List<Source> tests =
-                choose(placed.stream().filter(each -> isTest(each.file())).toList(), testProblems);
-        if (!main.isEmpty()) {
-            supplyMissing(code, main);
+    Answer answer() {
+        takeClassesOfTheStub();
+        takeWhatIsUsed(0);
+        List<Outline> code = List.copyOf(chosen.keySet());
+        List<Check> mainProblems = problems;
+        problems = new ArrayList<>();
+        takeTests();
+        takeWhatIsUsed(code.size());
+
+        List<Source> main = new ArrayList<>();
+        List<Source> tests = new ArrayList<>();
+        chosen.keySet().stream()
+                .sorted((a, b) -> a.path.compareTo(b.path))
+                .forEach(file -> (code.contains(file) ? main : tests).add(Packages.move(file, chosen)));
+        chosen.forEach(notes::used);
+        supplyMissing(code, main);
+        return new Answer(main, tests, mainProblems, problems);
+    }
+
+    private void takeClassesOfTheStub() {
+        List<Outline> stub = placement.handout(kata).stub();
+        for (Outline given : stub) {
+            for (String type : given.types) {
+                boolean twice = stub.stream()
+                                .filter(other -> other.types.contains(type))
+                                .count()
+                        > 1;
+                String last = given.packageName.substring(given.packageName.lastIndexOf('.') + 1);
+                List<Outline> files = versionsOf(type).stream()
+                        .filter(file -> !twice || file.packageName.endsWith(last))
+                        .toList();
+                takeAnswer(type, files, given.packageName);
+            }
         }
-        return new Answer(main, tests, mainProblems, testProblems);
+        boolean unknown = chosen.isEmpty() && problems.isEmpty();
+        for (Outline file : placed) {
+            // Without a class of the stub there is nothing to start from, and all may be the answer.
+            if (!chosen.containsKey(file)
+                    && !isTest(file)
+                    && isEligible(file)
+                    && (unknown || placement.handout(kata).isInReference(file.mainType()))) {
+                String target = packages.follow(file.packageName).orElse(kata.packageName());
+                if (unknown) {
+                    takeAnswer(file.mainType(), namesakes(file, placed), target);
+                } else {
+                    take(file.mainType(), namesakes(file, placed), target);
+                }
+            }
+        }
     }
 
-    /** The class of the stub is the answer, wherever it lies and whatever it imports. */
+    /** The files that declare the type; failing those, the ones that were meant to. */
+    private List<Outline> versionsOf(String type) {
+        List<Outline> declaring = placed.stream()
+                .filter(file -> file.types.contains(type)
+                        || (file.types.isEmpty() && file.namedType().equals(type)))
+                .toList();
+        List<Outline> misnamed = placed.stream()
+                .filter(file -> !declaring.contains(file) && !file.holdsTests())
+                .filter(file -> file.mainType().equalsIgnoreCase(type)
+                        || file.fileName().equals(type + ".java"))
+                .toList();
+        return declaring.stream()
+                        .allMatch(file ->
+                                !misnamed.isEmpty() && placement.handout(kata).isUntouched(file))
+                ? Stream.concat(misnamed.stream(), declaring.stream()).toList()
+                : declaring;
+    }
+
+    /** Also learns from it which project is the answer's, and which hold another version. */
+    private void takeAnswer(String type, List<Outline> files, String target) {
+        take(type, files, target).ifPresent(taken -> {
+            packages.rename(taken.packageName, target);
+            answerFiles.add(taken);
+            for (Outline file : files) {
+                if (file.equals(taken) || (file.sameCodeAs(taken) && !isFurtherOut(file))) {
+                    answerProjects.add(file.location.project());
+                } else if (!placement.handout(kata).isUntouched(file)) {
+                    otherProjects.add(file.location.project());
+                }
+            }
+        });
+    }
+
+    private void takeTests() {
+        List<Outline> tests = Stream.concat(
+                        placed.stream(),
+                        answerProjects.stream()
+                                .sorted()
+                                .flatMap(project -> placement.inProject(project).stream())
+                                .filter(this::isLooseTestOfTheAnswer))
+                .filter(file -> isTest(file) && !chosen.containsKey(file) && isEligible(file))
+                .toList();
+        List<Outline> near = tests.stream().filter(file -> !isFurtherOut(file)).toList();
+        boolean nearAreOwn = near.size() == tests.size()
+                || near.stream().anyMatch(file -> answerProjects.contains(file.location.project()));
+        List<Outline> wanted = nearAreOwn ? near : tests;
+        for (Outline file : wanted) {
+            String target = packages.follow(file.packageName).orElse(kata.packageName());
+            take(file.mainType(), namesakes(file, wanted), target);
+        }
+    }
+
+    private boolean isLooseTestOfTheAnswer(Outline file) {
+        return placement.kataOf(file).isEmpty()
+                && file.holdsTests()
+                && !file.mentionsPackage("com.tngtech")
+                && answerFiles.stream()
+                        .anyMatch(answer -> file.mentions(answer.mainType())
+                                && (file.packageName.isEmpty()
+                                        || answer.packageName.isEmpty()
+                                        || file.packageName.equals(answer.packageName)
+                                        || file.mentionsPackage(answer.packageName)
+                                        || file.mentionsPackage(kata.packageName())));
+    }
+
+    /** A class may get all its tests from the one that it extends. */
     private boolean isTest(Outline file) {
-        String name = file.mainType() + ".java";
-        boolean isStub = kata.handoutNames().contains(name)
-                && kata.stub().stream().anyMatch(stub -> stub.fileName().equals(name));
-        return !isStub && (file.isTest() || (file.types.isEmpty() && name.endsWith("Test.java")));
+        return file.holdsTests()
+                || (file.types.isEmpty() && file.namedType().endsWith("Test"))
+                || (file.location.inTests() && (file.mentions("extends") || file.mentions("implements")));
     }
 
-    private List<Source> choose(List<Placed> placed, List<Check> problems) {
-        Map<String, List<Placed>> byClass = new LinkedHashMap<>();
-        for (Placed each : placed) {
-            byClass.computeIfAbsent(each.packageName() + "." + each.file().mainType(), key -> new ArrayList<>())
-                    .add(each);
-        }
-        List<Source> chosen = new ArrayList<>();
-        for (List<Placed> rivals : byClass.values()) {
-            List<Placed> readable = rivals.stream()
-                    .filter(each -> !each.file().isBlank() && !each.file().isNotText())
-                    .toList();
-            if (readable.isEmpty()) {
-                unreadable(rivals.get(0).file(), problems);
-                continue;
+    private void takeWhatIsUsed(int from) {
+        References references = new References(placement, this::isOfThisProject);
+        for (int i = from; i < chosen.size(); i++) {
+            Outline user = List.copyOf(chosen.keySet()).get(i);
+            for (References.Use use : references.of(user)) {
+                String target = use.packageName().isEmpty()
+                        ? chosen.get(user)
+                        : packages.follow(use.packageName()).orElse(use.packageName());
+                if (use.files().stream().noneMatch(chosen::containsKey)) {
+                    take(use.type(), use.files(), target);
+                }
             }
-            List<Placed> contenders = contenders(readable);
-            Placed first = contenders.get(0);
-            if (contenders.size() > 1) {
-                problems.add(Check.failed(
-                        "one file for each class",
-                        "expected one " + first.file().mainType() + ", found two that differ: " + first.file().path
-                                + " and " + contenders.get(1).file().path,
-                        new Place(first.file().path, 0),
-                        "the grader does not guess which is your answer; remove the other"));
-            } else {
-                rivals.stream()
-                        .filter(each -> !each.file().equals(first.file()))
-                        .forEach(each -> notes.add("Ignored " + each.file().path + " in favour of " + first.file().path
-                                + ": it is a copy, empty or the untouched handout."));
-            }
-            noteAdjustments(first);
-            chosen.add(source(first));
         }
-        return chosen;
     }
 
-    /** Without copies of one another; and without the handout, if anything else is there. */
-    private List<Placed> contenders(List<Placed> rivals) {
-        List<Placed> distinct = new ArrayList<>();
-        for (Placed each : rivals) {
-            if (distinct.stream().noneMatch(kept -> source(kept).sameCodeAs(source(each)))) {
-                distinct.add(each);
-            }
+    /** Whether a file is not part of another version of the answer. */
+    private boolean isEligible(Outline file) {
+        String project = file.location.project();
+        return answerProjects.contains(project)
+                || (!otherProjects.contains(project)
+                        && (answerFiles.isEmpty()
+                                || !file.location.inSrc()
+                                || placement.claim(file, kata) > 0
+                                || answerFiles.stream().noneMatch(answer -> answer.location.inSrc())));
+    }
+
+    /** A folder with a {@code src} of its own, or one that holds another kata's answer, is another project. */
+    private boolean isOfThisProject(Outline file) {
+        String project = file.location.project();
+        if (answerProjects.contains(project)) {
+            return true;
         }
-        if (distinct.size() == 1) {
-            return distinct;
+        if (placement.stated(file).equals(Optional.of(kata))) {
+            return isEligible(file) && !isFurtherOut(file);
         }
-        return distinct.stream()
-                .filter(each -> Stream.concat(kata.stub().stream(), kata.exampleTests().stream())
-                        .noneMatch(source(each)::sameCodeAs))
+        return !otherProjects.contains(project)
+                && !file.location.inSrc()
+                && !isFurtherOut(file)
+                && placement.inProject(project).stream()
+                        .allMatch(other -> placement.kataOf(other).orElse(kata).equals(kata));
+    }
+
+    /** Whether it lies in build output, in a folder of old work or in an archive, and the answer does not. */
+    private boolean isFurtherOut(Outline file) {
+        Predicate<Outline> nearer = answer -> file.location.built() > answer.location.built()
+                || file.location.aside() > answer.location.aside()
+                || file.location.archives() > answer.location.archives();
+        return !answerFiles.isEmpty() && answerFiles.stream().allMatch(nearer);
+    }
+
+    private List<Outline> namesakes(Outline file, List<Outline> among) {
+        return among.stream()
+                .filter(other -> other.mainType().equals(file.mainType()))
+                .filter(other -> packages.follow(other.packageName)
+                        .orElse(kata.packageName())
+                        .equals(packages.follow(file.packageName).orElse(kata.packageName())))
                 .toList();
     }
 
-    private void unreadable(Outline file, List<Check> problems) {
+    /** Takes the one of these files that is meant, unless the package has the type already. */
+    private Optional<Outline> take(String type, List<Outline> files, String target) {
+        boolean present = chosen.entrySet().stream()
+                .anyMatch(taken ->
+                        taken.getValue().equals(target) && taken.getKey().types.contains(type));
+        if (files.isEmpty() || present) {
+            return Optional.empty();
+        }
+        List<Outline> contenders = Rivals.distinct(rivals.contenders(files));
+        Outline first = contenders.get(0);
+        if (!Rivals.isReadable(first)) {
+            unreadable(first);
+            return Optional.empty();
+        }
+        if (contenders.size() > 1) {
+            List<String> paths =
+                    contenders.stream().map(file -> file.path).sorted().limit(2).toList();
+            problems.add(Check.failed(
+                    Answer.ONE_FILE_EACH,
+                    "expected one " + type + ", found two that differ: " + String.join(" and ", paths),
+                    new Place(paths.get(0), 0),
+                    "the grader does not guess which is your answer; remove the other"));
+        }
+        for (Outline file : files) {
+            if (contenders.size() > 1 && contenders.contains(file)) {
+                notes.account(file);
+            } else if (!file.equals(first)) {
+                notes.ignored(file, " in favour of " + first.path + ": " + whyNot(file, first));
+            }
+        }
+        chosen.put(first, target);
+        return Optional.of(first);
+    }
+
+    private String whyNot(Outline file, Outline taken) {
+        return file.sameCodeAs(taken)
+                        || file.isBlank()
+                        || placement.handout(kata).isUntouched(file)
+                ? "it is a copy, empty or the untouched handout"
+                : "it differs, but does not lie where the answer belongs";
+    }
+
+    private void unreadable(Outline file) {
         String found =
                 file.isNotText() ? "is not plain text" : file.text.isBlank() ? "is empty" : "holds only comments";
-        if (kata.handoutNames().contains(file.mainType() + ".java")) {
+        boolean needed = file.namedType().endsWith("Test")
+                ? placed.stream().noneMatch(Outline::holdsTests)
+                : kata.handoutNames().contains(file.mainType() + ".java");
+        if (needed) {
+            notes.account(file);
+            problems.removeIf(problem -> problem.place().file().equals(file.path));
             problems.add(Check.failed(
                     "the file holds Java code",
                     "expected the source of " + file.mainType() + ", but " + file.path + " " + found,
                     new Place(file.path, 0),
                     "there is nothing to compile; save the file from a code editor and hand it in again"));
         } else {
-            notes.add("Ignored " + file.path + ": it " + found + ".");
+            notes.ignored(file, ": it " + found);
         }
     }
 
     /** A learner who hands in only the file they changed may still rely on the handout's other files. */
-    private void supplyMissing(List<Placed> code, List<Source> main) {
-        if (kata.handoutNames().stream()
-                        .filter(name -> !name.endsWith("Test.java"))
-                        .count()
-                < 2) {
-            return;
-        }
-        for (Source stub : kata.stub()) {
-            String type = stub.typeName();
-            if (code.stream().noneMatch(each -> each.file().declares(type))
-                    && code.stream().anyMatch(each -> each.file().mentions(type))) {
-                main.add(stub);
-                notes.add("Took " + stub.fileName() + " from the handout: the code uses it, but it was not handed in.");
+    private void supplyMissing(List<Outline> code, List<Source> main) {
+        List<Outline> present = new ArrayList<>(code);
+        for (int i = 0; i < present.size(); i++) {
+            for (Source stub : kata.stub()) {
+                String type = stub.typeName();
+                if (present.get(i).mentions(type) && present.stream().noneMatch(file -> file.declares(type))) {
+                    main.add(stub);
+                    present.add(new Outline(stub));
+                    notes.add("Took " + stub.fileName()
+                            + " from the handout: the code uses it, but it was not handed in.");
+                }
             }
         }
-    }
-
-    private void noteAdjustments(Placed placed) {
-        Outline file = placed.file();
-        if (!file.encoding.isEmpty()) {
-            notes.add("Read " + file.path + " as " + file.encoding + ".");
-        }
-        if (file.hadOddSpaces) {
-            notes.add("Read the no-break or zero-width spaces in " + file.path + " as plain spaces.");
-        }
-        if (!file.fileName().equals(file.mainType() + ".java")) {
-            notes.add("Compiled " + file.path + " as " + file.mainType() + ".java.");
-        }
-        if (!file.packageName.equals(placed.packageName())) {
-            notes.add("Put " + file.path + " in package " + placed.packageName() + ": "
-                    + (file.packageName.isEmpty() ? "it has no package line." : "it says " + file.packageName + "."));
-        } else if (!file.path.startsWith("src/")
-                && !file.path.toLowerCase(Locale.ROOT).contains(".zip/")) {
-            int src = file.path.indexOf("/src/");
-            notes.add(
-                    src < 0
-                            ? "Took " + file.path + " from outside a src folder."
-                            : "Found the project in " + file.path.substring(0, src) + ".");
-        }
-    }
-
-    private static Source source(Placed placed) {
-        return placed.file().in(placed.packageName());
     }
 }

@@ -175,7 +175,8 @@ class IntakeTest {
                                 .with("target/classes/MinElement.class", new byte[] {1})
                                 .zipped("a.zip"),
                         "only compiled .class files"),
-                argumentSet("no Java at all", new HandedIn().with("work.rar", "x"), "only zip is read"),
+                argumentSet("no Java at all", new HandedIn().with("work.pdf", "x"), "holds no .java files"),
+                argumentSet("a rar", new HandedIn().with("work.zip", "Rar!"), "work.zip is a rar"),
                 argumentSet(
                         "a cut zip",
                         new HandedIn().with("a.zip", Arrays.copyOf(zip, zip.length / 2)),
@@ -184,7 +185,7 @@ class IntakeTest {
                         "a huge file", clean().with(MAIN, new byte[Limits.SOURCE_BYTES + 1]), "larger than 512 KiB"),
                 argumentSet("a zip bomb", bomb.zipped("a.zip"), "unpacks to more than 64 MiB"),
                 argumentSet("too many sources", many(Limits.SOURCES + 1, ".java"), "more than 2,000 Java files"),
-                argumentSet("too many files", many(Limits.FILES + 1, ".txt"), "more than 20,000 files"),
+                argumentSet("too many files", many(Limits.FILES + 1, ".java"), "more than 20,000 files"),
                 argumentSet(
                         "deep folders",
                         clean().under("a/".repeat(Limits.FOLDER_DEPTH) + "a"),
@@ -212,7 +213,7 @@ class IntakeTest {
                 .zipped("a.zip"));
         assertThat(submission.answerTo(MIN_ELEMENT).main()).isEmpty();
         assertThat(submission.adjustments())
-                .filteredOn(note -> note.contains("leads outside the zip"))
+                .filteredOn(note -> note.contains("leads outside the archive"))
                 .hasSize(2);
     }
 

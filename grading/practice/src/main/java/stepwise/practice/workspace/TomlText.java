@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
-import stepwise.engine.base.Text;
 import stepwise.engine.base.Toml;
 
 /** The workspace's own files as text. They are written by hand, because they carry comments and people read them. */
@@ -23,8 +22,7 @@ final class TomlText {
             if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
                 throw new InputException(file + " is not a small text file.");
             }
-            return Toml.parse(
-                    file.toString(), Text.decode(Files.readAllBytes(file)).text(), InputException::new);
+            return Toml.read(file.toString(), Files.readAllBytes(file), InputException::new);
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + Disk.explain(e) + ".", e);
         }

@@ -1,0 +1,51 @@
+package stepwise.engine.submission;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import stepwise.engine.base.Source;
+import stepwise.engine.catalog.Kata;
+
+/** A kata's own files, to compare a learner's with. A tidy submission needs only their names, so they are read late. */
+final class Handout {
+    private static final Pattern PUBLIC_METHOD = Pattern.compile("\\bpublic\\b[^=;(){}]*\\s([a-z]\\w*)\\s*\\(");
+
+    private final Supplier<List<Outline>> stub;
+    private final Supplier<List<Outline>> examples;
+    private final Supplier<List<Outline>> reference;
+
+    Handout(Kata kata) {
+        stub = Suppliers.memoize(() -> outlines(kata.stub()));
+        examples = Suppliers.memoize(() -> outlines(kata.exampleTests()));
+        reference = Suppliers.memoize(() -> outlines(kata.reference()));
+    }
+
+    List<Outline> stub() {
+        return stub.get();
+    }
+
+    /** Whether the reference has this type. The hidden tests may use it although the stub leaves it to the learner. */
+    boolean isInReference(String type) {
+        return reference.get().stream().anyMatch(file -> file.types.contains(type));
+    }
+
+    boolean isUntouched(Outline file) {
+        return Stream.concat(stub.get().stream(), examples.get().stream()).anyMatch(file::sameCodeAs);
+    }
+
+    /** The share of the public methods of its namesake in the stub that a file mentions; 1 if there are none. */
+    double likeness(Outline file) {
+        return stub.get().stream()
+                .filter(given -> file.types.stream().anyMatch(given.mainType()::equalsIgnoreCase))
+                .flatMap(given -> PUBLIC_METHOD.matcher(given.code).results())
+                .mapToInt(method -> file.mentions(method.group(1)) ? 1 : 0)
+                .average()
+                .orElse(1);
+    }
+
+    private static List<Outline> outlines(List<Source> sources) {
+        return sources.stream().map(Outline::new).toList();
+    }
+}
