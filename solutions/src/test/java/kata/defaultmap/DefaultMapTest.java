@@ -1,6 +1,7 @@
 package kata.defaultmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,5 +35,11 @@ class DefaultMapTest {
         key.visited().set(2);
         assertEquals(new BitSet(), key.visited());
         assertEquals(new VisitKey(3, new BitSet()), key);
+    }
+
+    @Test
+    void refusesANullValue() {
+        assertThrows(NullPointerException.class, () -> ids.put("a", null));
+        assertEquals(0, ids.size());
     }
 }

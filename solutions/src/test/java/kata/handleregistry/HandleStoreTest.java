@@ -2,8 +2,11 @@ package kata.handleregistry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.HashMap;
+import java.util.Map;
 import kata.handleregistry.HandleStore.Handle;
 import org.junit.jupiter.api.Test;
 
@@ -33,5 +36,17 @@ class HandleStoreTest {
     @Test
     void refusesAHandleFromAnotherStore() {
         assertFalse(store.contains(new HandleStore<String>().add("a")));
+    }
+
+    @Test
+    void findsAMovedHandleInAHashMap() {
+        Map<Handle<String>, String> names = new HashMap<>(Map.of(c, "c"));
+        store.remove(a);
+        assertEquals("c", names.get(c));
+    }
+
+    @Test
+    void holdsNull() {
+        assertNull(store.get(store.add(null)));
     }
 }

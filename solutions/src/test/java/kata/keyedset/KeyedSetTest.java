@@ -2,6 +2,7 @@ package kata.keyedset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -48,5 +49,18 @@ class KeyedSetTest {
         ada.name().append("m");
         assertFalse(users.refresh("ada"));
         assertEquals(Set.of("ada", "adam"), users.keys());
+    }
+
+    @Test
+    void mindsTheCaseOfAKey() {
+        users.add(ada);
+        assertEquals(Optional.empty(), users.find("Ada"));
+    }
+
+    @Test
+    void refusesChangesThroughItsViews() {
+        users.add(ada);
+        assertThrows(UnsupportedOperationException.class, users.keys()::clear);
+        assertThrows(UnsupportedOperationException.class, users.values()::clear);
     }
 }

@@ -37,4 +37,19 @@ class LruCacheTest {
         assertThrows(IllegalArgumentException.class, () -> new LruCache<String, Integer>(0, (key, value) -> {}));
         assertEquals(0, new LruCache<String, Integer>(1, (key, value) -> {}).size());
     }
+
+    @Test
+    void callsBackWhenThePutIsComplete() {
+        LruCache<String, Integer> failing = new LruCache<>(1, (key, value) -> {
+            throw new IllegalStateException();
+        });
+        failing.put("a", 1);
+        assertThrows(IllegalStateException.class, () -> failing.put("b", 2));
+        assertEquals(List.of("b"), failing.keys());
+    }
+
+    @Test
+    void refusesANullValue() {
+        assertThrows(NullPointerException.class, () -> cache.put("a", null));
+    }
 }

@@ -38,4 +38,17 @@ class MapUpdatesTest {
         assertEquals(Outcome.UPDATED, MapUpdates.increment(counts, "the"));
         assertEquals(Map.of("the", 2), counts);
     }
+
+    @Test
+    void refusesToOverflowACount() {
+        Map<String, Integer> counts = new HashMap<>(Map.of("the", Integer.MAX_VALUE));
+        assertThrows(ArithmeticException.class, () -> MapUpdates.increment(counts, "the"));
+    }
+
+    @Test
+    void buildsNoValueForAKnownKey() {
+        assertEquals(Outcome.KEPT, MapUpdates.insertIfAbsent(notes, "mon", () -> {
+            throw new AssertionError("initial was called");
+        }));
+    }
 }

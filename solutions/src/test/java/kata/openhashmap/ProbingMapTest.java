@@ -31,6 +31,7 @@ class ProbingMapTest {
         map.put("fig", null);
         assertTrue(map.containsKey("fig"));
         assertFalse(map.containsKey(null));
+        assertThrows(NullPointerException.class, () -> map.put(null, 1));
         assertNull(map.get("yam"));
         assertNull(map.remove("yam"));
     }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
@@ -41,9 +43,12 @@ class SmallMapTest {
 
     @Test
     void removesWhileItIterates() {
-        sizes.values().removeIf(size -> size != 38);
+        List<Integer> visited = new ArrayList<>();
+        sizes.values().removeIf(size -> visited.add(size) && size != 38);
+        assertEquals(3, visited.size());
         assertEquals(Map.of("m", 38), sizes);
-        sizes.clear();
+        sizes.put("s", 36);
+        sizes.keySet().removeIf(key -> true);
         assertTrue(sizes.isEmpty());
     }
 

@@ -2,6 +2,7 @@ package kata.stringkeys;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
@@ -25,5 +26,17 @@ class CaselessDictionaryTest {
         prices.put("fig", 1);
         assertTrue(prices.remove("FIG"));
         assertFalse(prices.remove("fig"));
+    }
+
+    @Test
+    void keepsWordsOfDifferentLengthsApart() {
+        prices.put("stra\u00dfe", 1);
+        prices.put("STRASSE", 2);
+        assertEquals(2, prices.size());
+    }
+
+    @Test
+    void refusesANullValue() {
+        assertThrows(NullPointerException.class, () -> prices.put("fig", null));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.TreeMap;
 import kata.typedlookup.TypedLookup.Hit;
 import org.junit.jupiter.api.Test;
 
@@ -38,5 +39,17 @@ class TypedLookupTest {
     @Test
     void takesANullValueForPresent() {
         assertNull(TypedLookup.at(Collections.singletonMap("fig", null), "fig"));
+    }
+
+    @Test
+    void looksUpANullKey() {
+        assertEquals(3, TypedLookup.at(Collections.singletonMap(null, 3), null));
+    }
+
+    @Test
+    void letsTheMapDecideWhichKeysMatch() {
+        Map<String, Integer> caseless = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        caseless.put("fig", 3);
+        assertEquals(3, TypedLookup.at(caseless, "FIG"));
     }
 }

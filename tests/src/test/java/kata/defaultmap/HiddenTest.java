@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
@@ -14,13 +13,23 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Equality;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
     @Test
-    @Why("a read that inserts makes the map grow with every question")
+    @Why("get returns a default for a missing key, and does not store it")
     void readsADefaultWithoutStoringIt() {
         DefaultMap<String, Double> best = new DefaultMap<String, Double>(() -> Double.MAX_VALUE);
         assertEquals(Double.MAX_VALUE, best.get("a"), "get(\"a\") on an empty map");
@@ -38,7 +47,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a default that is made once is one object, so what is added for one key shows under all")
+    @Why("every default comes from a call of its own, so no two keys share a list")
     void givesEachKeyADefaultOfItsOwn() {
         DefaultMap<String, List<Integer>> lists = new DefaultMap<String, List<Integer>>(ArrayList::new);
         after("getOrInsert(\"a\").add(1), then get(\"b\").add(2)");
@@ -50,21 +59,13 @@ class HiddenTest {
     }
 
     @Test
-    @Why("callers count on never getting null back")
+    @Why("a null value, given to put or made by the supplier, is refused, and nothing is stored")
     void refusesNullValues() {
         DefaultMap<String, String> map = new DefaultMap<String, String>(() -> null);
         assertThrows(NullPointerException.class, () -> map.put("a", null), "put of null");
         assertThrows(NullPointerException.class, () -> map.get("a"), "get with a null default");
         assertThrows(NullPointerException.class, () -> map.getOrInsert("a"), "getOrInsert with a null default");
         assertEquals(0, map.size(), "size()");
-    }
-
-    @Test
-    @Why("the accessors give back what the key was made from")
-    void givesBackThePartsOfAKey() {
-        VisitKey key = new VisitKey(3, bits(1, 70));
-        assertEquals(3, key.node(), "node()");
-        assertEquals(bits(1, 70), key.visited(), "visited()");
     }
 
     @Test
@@ -95,28 +96,59 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a stored value always wins over the default, and only put and getOrInsert store one")
-    void agreesWithAPlainMapOnRandomCalls() {
-        forRandomCases(20, random -> {
-            DefaultMap<VisitKey, Integer> map = new DefaultMap<VisitKey, Integer>(() -> -1);
-            Map<String, Integer> model = new HashMap<>();
-            for (int call = 0; call < 15; call++) {
-                int node = random.nextInt(2);
-                BitSet visited = bits(random.nextInt(3) * 32);
-                VisitKey key = new VisitKey(node, visited);
-                String name = "node " + node + " with " + visited;
-                int kind = random.nextInt(3);
-                after(List.of("get ", "getOrInsert ", "put " + call + " under ").get(kind) + name);
-                if (kind == 0) {
-                    assertEquals(model.getOrDefault(name, -1), map.get(key));
-                } else if (kind == 1) {
-                    assertEquals(model.computeIfAbsent(name, missing -> -1), map.getOrInsert(key));
-                } else {
-                    model.put(name, call);
-                    map.put(key, call);
+    @Why("a stored value wins over the default, only put and getOrInsert store one, and a refused null changes nothing")
+    void agreesWithAPlainMap() {
+        Gen<Item> keys = Values.items();
+        Gen<Item> values = Values.items().orNull();
+        Sequences.against(
+                        "the supplier returns in turn",
+                        values.lists(1, 5),
+                        Model::new,
+                        defaults -> new DefaultMap<Item, Item>(inTurn(defaults)))
+                .run("put", keys, values, Model::put, DefaultMap::put)
+                .often()
+                .call("getOrInsert", keys, Model::getOrInsert, DefaultMap::getOrInsert)
+                .by(Match.IDENTICAL)
+                .often()
+                .call("get", keys, Model::get, DefaultMap::get)
+                .by(Match.IDENTICAL)
+                .observe("size", model -> model.stored.size(), DefaultMap::size)
+                .agree();
+    }
+
+    @Test
+    @Why("a key gives back its node and its bits, and two keys are equal exactly when both of those are")
+    void comparesKeysByNodeAndBits() {
+        Gen<Integer> nodes = Numbers.ints();
+        Gen<Integer> indexes = Numbers.ints(0, 200).orHard(Numbers.ints(0, 70_000));
+        Gen<List<Integer>> indexLists = indexes.lists(0, 70);
+        Search.forAll(400, trial -> {
+            int node = trial.draw(nodes);
+            BitSet visited = new BitSet();
+            trial.draw(indexLists).forEach(visited::set);
+            int otherNode = trial.pick(3) == 2 ? trial.draw(nodes) : node;
+            BitSet other = new BitSet(trial.pick(2) * 1_000);
+            other.or(visited);
+            int index = trial.draw(indexes);
+            switch (trial.pick(4)) {
+                case 0 -> {}
+                case 1 -> other.flip(index);
+                case 2 -> other.flip(visited.length() + index);
+                default -> {
+                    // The lowest bit moves to where a hash code, or a single long, cannot tell the difference.
+                    int lowest = Math.max(0, other.nextSetBit(0));
+                    other.clear(lowest);
+                    other.flip(lowest + (32 << trial.pick(2)));
                 }
-                assertEquals(model.size(), map.size(), "size()");
             }
+            VisitKey a = trial.call("a = new VisitKey", node, visited)
+                    .gives(() -> new VisitKey(node, (BitSet) visited.clone()));
+            boolean equal = node == otherNode && visited.equals(other);
+            VisitKey b = trial.call("b = new VisitKey", otherNode, other).gives(() -> new VisitKey(otherNode, other));
+            trial.call("a.node()").quietly().returns(node, a::node);
+            trial.call("a.visited()").quietly().returns(visited, a::visited);
+            trial.call("a.equals(a.visited())").quietly().returns(false, () -> a.equals(a.visited()));
+            Equality.check(trial, a, b, equal);
         });
     }
 
@@ -124,5 +156,33 @@ class HiddenTest {
         BitSet bits = new BitSet();
         Arrays.stream(indexes).forEach(bits::set);
         return bits;
+    }
+
+    private static Supplier<Item> inTurn(List<Item> defaults) {
+        AtomicInteger calls = new AtomicInteger();
+        return () -> defaults.get(calls.getAndIncrement() % defaults.size());
+    }
+
+    private static final class Model {
+        private final Map<Item, Item> stored = new HashMap<>();
+        private final Supplier<Item> fallback;
+
+        Model(List<Item> defaults) {
+            fallback = inTurn(defaults);
+        }
+
+        Item get(Item key) {
+            return stored.containsKey(key) ? stored.get(key) : Objects.requireNonNull(fallback.get());
+        }
+
+        Item getOrInsert(Item key) {
+            Item value = get(key);
+            put(key, value);
+            return value;
+        }
+
+        void put(Item key, Item value) {
+            stored.put(key, Objects.requireNonNull(value));
+        }
     }
 }

@@ -10,9 +10,10 @@ final class DesignRules implements Design {
     public void declare(Rules rules) {
         rules.holds(
                         "VectorKey is immutable",
-                        CompositeArchRule.of(Shapes.immutable("VectorKey")).and(Shapes.privateState("VectorKey")))
+                        CompositeArchRule.of(Shapes.immutableFamily("VectorKey"))
+                                .and(Shapes.privateFamilyState("VectorKey")))
                 .because("a cached hash is right only as long as the numbers stay as they were");
-        rules.holds("the index's state is private", Shapes.privateState("NearbyIndex"))
+        rules.holds("the index's state is private", Shapes.privateFamilyState("NearbyIndex"))
                 .because("with another tolerance, every point would be in the wrong cell");
     }
 }

@@ -2,52 +2,76 @@ package kata.handleregistry;
 
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.CONSTANT;
-import static stepwise.kit.Growth.LINEAR;
 
 import java.util.List;
 import kata.handleregistry.HandleStore.Handle;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
+import stepwise.kit.Families;
 
 class CostTest {
     @Test
     void addsAndLooksUpInConstantTime() {
-        Cost.of(n -> n, n -> {
-                    HandleStore<Integer> store = filled(n);
+        Cost.over(List.of(Families.sorted(), Families.allEqual()), elements -> {
+                    HandleStore<Integer> store = filled(elements);
                     int linked = 0;
-                    for (int index = 0; index < n; index++) {
+                    for (int index = 0; index < elements.size(); index++) {
                         Handle<Integer> handle = store.handleAt(index);
-                        if (store.contains(handle) && store.indexOf(handle) == index && store.get(handle) == index) {
-                            linked++;
+                        if (store.contains(handle)
+                                && store.indexOf(handle) == index
+                                && store.get(handle).equals(elements.get(index))) {
+                            linked += store.size() == elements.size() ? 1 : 0;
                         }
                     }
                     return linked;
                 })
-                .upTo(8_192)
+                .each("call", n -> 6L * n)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> n)
-                .growsAtMost(LINEAR)
-                .because("n calls add up to linear time if none searches; record the way to a handle and back");
+                .growsStrictlyAtMost(CONSTANT)
+                .because("index and handle have to lead straight to each other, with no search of a list or a tree");
     }
 
     @Test
     void removesInConstantTime() {
-        Cost.of(CostTest::filled, store -> {
+        Cost.of(n -> filled(ascendingInts(n)), store -> {
                     int size = store.size();
-                    for (int index = 0; index < 10; index++) {
-                        store.remove(store.handleAt(index));
-                        store.remove(store.handleAt(store.size() / 2));
+                    for (int left = size; left > 0; left--) {
+                        store.remove(store.handleAt(left % 3 * (left - 1) / 2));
                     }
-                    return List.of(size - store.size(), size - store.get(store.handleAt(0)));
+                    return size - store.size();
                 })
-                .upTo(16_384)
-                .returns(List.of(20, 1))
+                .each("removal", n -> n)
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> n)
                 .growsAtMost(CONSTANT)
                 .because("one element moves, so one index changes; nothing else has to be shifted or renumbered");
     }
 
-    private static HandleStore<Integer> filled(int n) {
+    @Test
+    void staysFastWhileElementsComeAndGo() {
+        Cost.of(n -> filled(ascendingInts(n)), store -> {
+                    Handle<Integer> foreign = new HandleStore<Integer>().add(0);
+                    int size = store.size();
+                    int refused = 0;
+                    for (int round = 0; round < size; round++) {
+                        Handle<Integer> stale = store.add(round);
+                        store.remove(stale);
+                        store.add(store.remove(store.handleAt(round)));
+                        refused += store.contains(stale) || store.contains(foreign) ? 0 : 1;
+                    }
+                    return refused;
+                })
+                .each("call", n -> 7L * n)
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n)
+                .growsAtMost(CONSTANT)
+                .because("every method takes constant time, after removals too, and for a handle that it refuses");
+    }
+
+    private static HandleStore<Integer> filled(List<Integer> elements) {
         HandleStore<Integer> store = new HandleStore<>();
-        ascendingInts(n).forEach(store::add);
+        elements.forEach(store::add);
         return store;
     }
 }

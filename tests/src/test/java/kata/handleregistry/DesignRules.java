@@ -2,6 +2,7 @@ package kata.handleregistry;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.lang.CompositeArchRule;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,17 +27,23 @@ final class DesignRules implements Design {
                 .because("a handle is proof that add was called, but only if nobody else can make one");
         rules.holds(
                         "handles cannot be changed",
-                        CompositeArchRule.of(Shapes.privateState("Handle"))
+                        CompositeArchRule.of(Shapes.privateFamilyState("Handle"))
                                 .and(Shapes.forType("Handle", DesignRules::waysToChange)))
                 .because("the store can reach the private members of a class nested in it, and nobody else needs to");
-        rules.holds("the store's state is private", Shapes.privateState("HandleStore"))
+        rules.holds("the store's state is private", Shapes.privateFamilyState("HandleStore"))
                 .because("moving an element without telling its handle breaks the link between them");
     }
 
     private static Stream<String> waysToForge(JavaClass handle) {
-        if (handle.isInterface() && !handle.isSealed()) {
-            return Stream.of(
-                    Shapes.at(handle, "Handle is an interface that is not sealed, so anyone can implement it"));
+        List<String> open = Stream.concat(Stream.of(handle), handle.getAllSubclasses().stream())
+                .filter(type -> type.isInterface()
+                        && !type.isSealed()
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(type -> Shapes.at(
+                        type, type.getSimpleName() + " is an interface that is not sealed, so anyone can implement it"))
+                .toList();
+        if (!open.isEmpty()) {
+            return open.stream();
         }
         return apiWithSubtypes(handle)
                 .filter(unit -> unit.isConstructor())

@@ -5,23 +5,31 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kata.handleregistry.HandleStore.Handle;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Sequences;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private HandleStore<String> store = new HandleStore<>();
+    private final HandleStore<String> store = new HandleStore<>();
 
     @Test
     @Why("each new element goes to the end, and handle and index lead to each other")
@@ -35,7 +43,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("only the last element moves; ArrayList.remove in the middle shifts all that follow")
+    @Why("remove moves the last element into the hole, and no other")
     void movesTheLastElementIntoTheHole() {
         Handle<String> a = add("a");
         add("b");
@@ -92,7 +100,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a record's hash code takes in its components, and an element may change")
+    @Why("a handle works as a key in a HashMap, also after its element has changed")
     void worksAsAHashKeyAfterItsElementChanges() {
         HandleStore<List<Integer>> lists = new HandleStore<>();
         Handle<List<Integer>> handle = lists.add(new ArrayList<>());
@@ -100,19 +108,6 @@ class HiddenTest {
         after("the handle of a list goes into a HashSet, and then the list grows");
         lists.get(handle).add(7);
         assertTrue(handles.contains(handle), "the HashSet contains the handle");
-    }
-
-    @Test
-    @Why("a handle stands for one call of add, not for a value")
-    void tellsEqualAndNullElementsApart() {
-        for (String element : Arrays.asList("a", null)) {
-            Handle<String> first = add(element);
-            Handle<String> second = add(element);
-            assertFalse(first.equals(second), "the two handles are equal");
-            assertEquals(element, remove(second), "the result of remove");
-            assertTrue(store.contains(first), "contains the first handle");
-            assertEquals(element, store.get(first), "get by the first handle");
-        }
     }
 
     @Test
@@ -125,27 +120,46 @@ class HiddenTest {
     }
 
     @Test
-    @Why("after any calls, every live handle knows its element and its index")
-    void agreesWithAListOnRandomCalls() {
-        forRandomCases(15, random -> {
-            store = new HandleStore<>();
-            List<String> model = new ArrayList<>();
-            Map<String, Handle<String>> handles = new HashMap<>();
-            for (int call = 0; call < 24; call++) {
-                if (model.isEmpty() || random.nextInt(5) < 3) {
-                    model.add("e" + call);
-                    handles.put("e" + call, add("e" + call));
-                } else {
-                    Collections.swap(model, random.nextInt(model.size()), model.size() - 1);
-                    remove(handles.get(model.remove(model.size() - 1)));
-                }
+    @Exotic
+    @Why("a handle is stale for good, however often its index is used again")
+    void keepsAHandleStaleForGood() {
+        Handle<String> a = add("a");
+        remove(a);
+        after("then an element is added and removed, over and over");
+        for (int round = 1; round <= 66_000; round++) {
+            Handle<String> later = store.add("b");
+            if (store.contains(a) || a.equals(later)) {
+                given("rounds", round);
+                assertFalse(a.equals(later), "a equals the newest handle");
+                assertRefused("a", a);
             }
-            assertEquals(model, elements(), "the elements by index");
-            handles.forEach((element, handle) -> assertEquals(
-                    model.indexOf(element),
-                    store.contains(handle) ? store.indexOf(handle) : -1,
-                    "the index of " + element + ", or -1 if it is gone"));
-        });
+            store.remove(later);
+        }
+    }
+
+    @Test
+    @Why("a handle stands for one call of add in one store, follows its element, and is refused once that is gone")
+    void agreesWithAListOfElements() {
+        Gen<Item> elements = Values.items().orNull();
+        Sequences.against(Model::new, HandleStore<Item>::new)
+                .step((trial, model, actual) -> model.add(trial, actual, trial.draw(elements)))
+                .often()
+                .step((trial, model, actual) -> model.any(trial).ifPresent(added -> model.remove(trial, actual, added)))
+                .step((trial, model, actual) -> model.any(trial).ifPresent(added -> model.ask(trial, actual, added)))
+                .step((trial, model, actual) -> model.any(trial).ifPresent(added -> {
+                    trial.call("{}.equals({})", added.handle(), added.foreign())
+                            .quietly()
+                            .returns(false, () -> added.handle().equals(added.foreign()));
+                    assertRefused(trial, actual, added.foreign());
+                }))
+                .step((trial, model, actual) -> {
+                    int index = trial.draw(Numbers.indexes(model.live.size()));
+                    trial.call("handleAt", index)
+                            .agrees(() -> model.live.get(index).handle(), () -> actual.handleAt(index));
+                })
+                .observe("size", model -> model.live.size(), HandleStore::size)
+                .observe((trial, model, actual) -> model.compare(trial, actual))
+                .agree();
     }
 
     private Handle<String> add(String element) {
@@ -169,5 +183,106 @@ class HiddenTest {
         assertThrows(IllegalArgumentException.class, () -> store.get(handle), "get(" + name + ")");
         assertThrows(IllegalArgumentException.class, () -> store.indexOf(handle), "indexOf(" + name + ")");
         assertThrows(IllegalArgumentException.class, () -> store.remove(handle), "remove(" + name + ")");
+    }
+
+    private static void assertRefused(Trial trial, HandleStore<Item> store, Handle<Item> handle) {
+        trial.call("contains", handle).quietly().returns(false, () -> store.contains(handle));
+        switch (trial.pick(3)) {
+            case 0 -> trial.call("get", handle).refuses(() -> store.get(handle), IllegalArgumentException.class);
+            case 1 ->
+                trial.call("indexOf", handle).refuses(() -> store.indexOf(handle), IllegalArgumentException.class);
+            default -> trial.call("remove", handle).refuses(() -> store.remove(handle), IllegalArgumentException.class);
+        }
+    }
+
+    /** One call of add, with the handle that another store gave for the same call. */
+    private record Added(int serial, Item element, Handle<Item> handle, int hash, Handle<Item> foreign) {}
+
+    private static final class Model {
+        private final List<Added> live = new ArrayList<>();
+        private final List<Added> all = new ArrayList<>();
+
+        /** Gets the same calls, so that its handles look as much like the store's own as they can. */
+        private final HandleStore<Item> twin = new HandleStore<>();
+
+        void add(Trial trial, HandleStore<Item> store, Item element) {
+            String name = "h" + all.size();
+            Handle<Item> handle =
+                    trial.named(name, trial.call(name + " = add", element).gives(() -> store.add(element)));
+            Handle<Item> foreign = trial.named(name + " of a store that got the same calls", twin.add(element));
+            int hash = trial.call(name + ".hashCode").quietly().gives(handle::hashCode);
+            for (Added earlier : all.subList(Math.max(0, all.size() - 16), all.size())) {
+                trial.check(!handle.equals(earlier.handle()), "expected {} not to equal {}", handle, earlier.handle());
+            }
+            Added added = new Added(all.size(), element, handle, hash, foreign);
+            all.add(added);
+            live.add(added);
+        }
+
+        Optional<Added> any(Trial trial) {
+            List<Added> choices = trial.pick(3) == 2 ? all : live;
+            return choices.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(choices.get(choices.size() - 1 - trial.pick(choices.size())));
+        }
+
+        void remove(Trial trial, HandleStore<Item> store, Added added) {
+            int index = indexOf(added);
+            if (index >= 0) {
+                Handle<Item> handle = trial.pick(2) == 0
+                        ? added.handle()
+                        : trial.named("handleAt(" + index + ")", store.handleAt(index));
+                trial.call("remove", handle).by(Match.IDENTICAL).returns(added.element(), () -> store.remove(handle));
+                trial.named("h" + added.serial(), handle);
+                twin.remove(added.foreign());
+                Collections.swap(live, index, live.size() - 1);
+                live.remove(live.size() - 1);
+            } else {
+                assertRefused(trial, store, added.handle());
+            }
+        }
+
+        void ask(Trial trial, HandleStore<Item> store, Added added) {
+            Handle<Item> handle = added.handle();
+            trial.call("{}.hashCode()", handle).quietly().returns(added.hash(), handle::hashCode);
+            trial.call("{}.equals({})", handle, handle).quietly().returns(true, () -> handle.equals(handle));
+            Added other = trial.draw(Gen.among(all));
+            trial.call("{}.equals({})", handle, other.handle())
+                    .quietly()
+                    .returns(other == added, () -> handle.equals(other.handle()));
+            if (indexOf(added) < 0) {
+                assertRefused(trial, store, handle);
+            } else {
+                trial.call("get", handle).by(Match.IDENTICAL).returns(added.element(), () -> store.get(handle));
+            }
+        }
+
+        void compare(Trial trial, HandleStore<Item> store) {
+            for (int i = 0; i < live.size(); i++) {
+                int index = i;
+                Added added = live.get(index);
+                Handle<Item> handle = added.handle();
+                trial.call("contains", handle).quietly().returns(true, () -> store.contains(handle));
+                trial.call("indexOf", handle).quietly().returns(index, () -> store.indexOf(handle));
+                trial.call("get", handle)
+                        .quietly()
+                        .by(Match.IDENTICAL)
+                        .returns(added.element(), () -> store.get(handle));
+                trial.call("handleAt({}).equals({})", index, handle)
+                        .quietly()
+                        .returns(true, () -> store.handleAt(index).equals(handle));
+                trial.call("handleAt({}).hashCode()", index)
+                        .quietly()
+                        .returns(added.hash(), () -> store.handleAt(index).hashCode());
+            }
+        }
+
+        private int indexOf(Added added) {
+            int index = live.size() - 1;
+            while (index >= 0 && live.get(index) != added) {
+                index--;
+            }
+            return index;
+        }
     }
 }

@@ -1,106 +1,122 @@
 package kata.keyedset;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.ascendingInts;
-import static stepwise.kit.Growth.CONSTANT;
-import static stepwise.kit.Growth.LINEAR;
+import static stepwise.kit.Growth.LOGARITHMIC;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Families;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
 
 class CostTest {
     @Test
     void readsEachKeyOnce() {
-        Calls reads = Calls.of("calls of the key function in 21 adds and one refresh");
-        KeyedSet<Integer> numbers = new KeyedSet<Integer>(number -> {
-            reads.add();
-            return "#" + number;
+        Gen<String> texts = Gen.of("a", "b", "c");
+        Gen<List<String>> keyLists = texts.orHard(Texts.any()).lists(1, 40);
+        Search.forAll(120, trial -> {
+            Calls reads = trial.counter("calls of the key function in the last call");
+            KeyedSet<StringBuilder> names = new KeyedSet<StringBuilder>(name -> {
+                reads.add();
+                return name;
+            });
+            for (String key : trial.draw(keyLists)) {
+                Optional<StringBuilder> filed =
+                        trial.call("find", key).quietly().gives(() -> names.find(key));
+                reads.reset();
+                int expected = 0;
+                switch (trial.pick(6)) {
+                    case 0, 1 -> {
+                        trial.call("add", key).runs(() -> names.add(new StringBuilder(key)));
+                        expected = 1;
+                    }
+                    case 2 -> {
+                        String to = trial.draw(texts);
+                        filed.ifPresent(name -> name.replace(0, name.length(), to));
+                        trial.call("refresh({}) (its value, if any, is now {})", key, to)
+                                .runs(() -> names.refresh(key));
+                        expected = filed.isPresent() ? 1 : 0;
+                    }
+                    case 3 -> trial.call("find", key).runs(() -> names.find(key));
+                    case 4 -> trial.call("remove", key).runs(() -> names.remove(key));
+                    default ->
+                        trial.call("keys() and values() (both read)")
+                                .runs(() -> List.of(
+                                        names.keys().toArray(), names.values().toArray()));
+                }
+                reads.areExactly(expected)
+                        .because(
+                                "it runs once in each add, once in a refresh that finds its value, and never otherwise");
+            }
         });
-        ascendingInts(20).forEach(numbers::add);
-        assertFalse(numbers.add(3), "a second add of 3");
-        assertTrue(numbers.refresh("#4"), "refresh of #4");
-        assertFalse(numbers.refresh("#99"), "refresh of #99");
-        assertEquals(Optional.of(5), numbers.find("#5"));
-        assertEquals(Optional.of(6), numbers.remove("#6"));
-        assertEquals(19, new ArrayList<>(numbers.keys()).size(), "the number of keys");
-        reads.areExactly(22).because("a key may be costly to work out, and once it is filed the set knows it");
     }
 
     @Test
     void reachesAValueWithoutScanning() {
-        Cost.of(n -> n, n -> {
-                    KeyedSet<Integer> numbers = numbers(n);
+        Cost.over(Families.words(), words -> {
+                    KeyedSet<String> set = filled(words);
                     int found = 0;
-                    for (int number = n - 1; number >= 0; number--) {
-                        StringBuilder key = new StringBuilder().append(number);
-                        if (numbers.refresh(key) && numbers.find(key).equals(numbers.remove(key))) {
-                            found++;
-                        }
+                    for (String word : words) {
+                        StringBuilder key = new StringBuilder(word);
+                        set.add(word);
+                        set.refresh(key);
+                        found += set.find(key).isPresent() ? 1 : 0;
+                    }
+                    for (String word : words) {
+                        set.remove(new StringBuilder(word));
+                        set.find(word);
+                        set.remove(word);
+                        set.refresh(word);
                     }
                     return found;
                 })
-                .upTo(4_096)
+                .each("call", n -> 8L * n)
+                .usuallyUpTo(2_048)
                 .returnsFor(n -> n)
-                .growsAtMost(LINEAR)
-                .because("turn the key into a String and a hash map finds it; comparing it with every key is a scan");
-    }
-
-    @Test
-    void readsANewKeyOnce() {
-        Calls reads = Calls.of("calls of the key function in one add and one refresh to a new key");
-        KeyedSet<StringBuilder> names = new KeyedSet<StringBuilder>(name -> {
-            reads.add();
-            return name;
-        });
-        StringBuilder ada = new StringBuilder("ada");
-        names.add(ada);
-        ada.append("m");
-        assertTrue(names.refresh("ada"), "refresh of ada, who is now adam");
-        reads.areExactly(2).because("refresh has read the new key already, and a call of add would read it again");
+                .growsAtMost(LOGARITHMIC)
+                .because("a key has to lead to its value, or to nothing, without being compared with every other key");
     }
 
     @Test
     void renamesWithoutScanning() {
-        Cost.of(n -> n, n -> {
+        Cost.of(Families.words().get(0).input(), words -> {
                     KeyedSet<StringBuilder> names = new KeyedSet<StringBuilder>(name -> name);
                     int renamed = 0;
-                    for (int number = 0; number < n; number++) {
-                        StringBuilder name = new StringBuilder().append(number);
+                    for (String word : words) {
+                        StringBuilder name = new StringBuilder(word);
                         names.add(name);
                         name.append("!");
-                        if (names.refresh(String.valueOf(number))) {
-                            renamed++;
-                        }
+                        renamed += names.refresh(word) ? 1 : 0;
+                        name.replace(0, name.length(), words.get(0) + "!");
+                        names.refresh(word + "!");
                     }
                     return renamed;
                 })
-                .upTo(2_048)
+                .each("call", n -> 3L * n)
+                .usuallyUpTo(2_048)
                 .returnsFor(n -> n)
-                .growsAtMost(LINEAR)
-                .because("both keys are known, so look them up; searching a map by value visits every entry");
+                .growsAtMost(LOGARITHMIC)
+                .because("both keys of a refresh are known, so both can be looked up");
     }
 
     @Test
     void makesViewsWithoutCopying() {
         Cost.of(
-                        CostTest::numbers,
-                        numbers ->
-                                List.of(numbers.keys().size(), numbers.values().size()))
-                .upTo(4_096)
+                        Families.words().get(0).map(CostTest::filled).input(),
+                        set -> List.of(set.keys().size(), set.values().size()))
+                .each("call", n -> 2)
+                .usuallyUpTo(2_048)
                 .returnsFor(n -> List.of(n, n))
-                .growsAtMost(CONSTANT)
+                .growsAtMost(LOGARITHMIC)
                 .because("a read-only wrapper protects the map as well as a copy does, and costs one object");
     }
 
-    private static KeyedSet<Integer> numbers(int n) {
-        KeyedSet<Integer> numbers = new KeyedSet<Integer>(number -> number.toString());
-        ascendingInts(n).forEach(numbers::add);
-        return numbers;
+    private static KeyedSet<String> filled(List<String> words) {
+        KeyedSet<String> set = new KeyedSet<String>(word -> word);
+        words.forEach(set::add);
+        return set;
     }
 }

@@ -16,7 +16,7 @@ final class DesignRules implements Design {
                         Set<String> keys = new KeyedSet<Integer>(number -> "#" + number).keys();
                         """)
                 .because("a Set<CharSequence> invites contains(builder), which compiles and is always false");
-        rules.holds("the set's state is private", Shapes.privateState("KeyedSet"))
+        rules.holds("the set's state is private", Shapes.privateFamilyState("KeyedSet"))
                 .because("whoever reaches the map can file a value under a key that it never had");
         rules.holds("KeyedSet is not itself a collection", Shapes.notACollection("KeyedSet"))
                 .because("an inherited put or contains would not go through the key function");

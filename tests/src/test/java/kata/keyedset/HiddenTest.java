@@ -6,22 +6,26 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Sequences;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private KeyedSet<User> users = new KeyedSet<User>(user -> user.name);
+    private final KeyedSet<User> users = new KeyedSet<User>(user -> user.name);
 
     @Test
     @Why("a StringBuilder is equal only to itself, so keys have to be compared as strings")
@@ -31,14 +35,6 @@ class HiddenTest {
         assertEquals(Optional.of(ada), users.find(new StringBuilder("ada")), "find by a StringBuilder");
         assertEquals(Optional.of(ada), users.find(CharBuffer.wrap("madam", 1, 4)), "find by a CharBuffer");
         assertEquals(Optional.empty(), users.find("Ada"), "find(\"Ada\")");
-    }
-
-    @Test
-    @Why("the value that came first stays, where put would replace it")
-    void refusesATakenKey() {
-        User first = add("ada");
-        assertFalse(users.add(new User("ada")), "add of a second user named ada");
-        assertSame(first, users.find("ada").orElse(null), "find(\"ada\")");
     }
 
     @Test
@@ -52,16 +48,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("remove hands the value back and frees its key")
-    void removesByKey() {
-        User ada = add("ada");
-        assertEquals(Optional.of(ada), users.remove(new StringBuilder("ada")), "the first remove, by a StringBuilder");
-        assertEquals(Optional.empty(), users.remove("ada"), "the second remove");
-        add("ada");
-    }
-
-    @Test
-    @Why("a key that shares its text with the value changes behind the table's back; file a copy")
+    @Why("until the next refresh, a value that has changed is found and removed by its old key only")
     void keepsARenamedValueUnderItsOldKey() {
         User ada = add("ada");
         rename(ada, "adam");
@@ -72,7 +59,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("refresh moves the value; a stale key that stays behind would list it twice")
+    @Why("after a refresh to a new key, the old key is free")
     void leavesNoStaleKeyAfterARefresh() {
         User ada = add("ada");
         rename(ada, "adam");
@@ -91,7 +78,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("look at the new key before you remove the old one, or one of the two values is lost")
+    @Why("refresh returns false and changes nothing if another value has the new key")
     void losesNothingWhenTheNewKeyIsTaken() {
         User ada = add("ada");
         User bob = add("bob");
@@ -102,7 +89,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("String.valueOf would turn a null key into the text \"null\"")
+    @Why("a null value or key, passed in or returned by the function, is refused, and nothing changes")
     void refusesNull() {
         User ada = add("ada");
         assertThrows(NullPointerException.class, () -> users.find(null), "find(null)");
@@ -118,31 +105,65 @@ class HiddenTest {
 
     @Test
     @Why("after any calls, the set acts like a map from the text that each key had when it was last read")
-    void agreesWithAMapOnRandomCalls() {
-        forRandomCases(20, random -> {
-            users = new KeyedSet<User>(user -> user.name);
-            Map<String, User> model = new HashMap<>();
-            for (int call = 0; call < 16; call++) {
-                String key = "k" + random.nextInt(5);
-                User filed = model.get(key);
-                if (filed == null) {
-                    model.put(key, add(key));
-                } else if (random.nextInt(3) == 0) {
-                    after("remove " + key);
-                    assertEquals(Optional.of(model.remove(key)), users.remove(key));
-                } else {
-                    String name = "k" + random.nextInt(5);
-                    rename(filed, name);
-                    boolean free = model.getOrDefault(name, filed) == filed;
-                    if (free) {
-                        model.put(name, model.remove(key));
+    void agreesWithAMapFromText() {
+        Gen<String> texts = Gen.oneOf(Texts.any(), Gen.of("a", "A", "b", "null", "Aa", "BB"));
+        Sequences.against(Model::new, () -> new KeyedSet<Thing>(thing -> thing.key))
+                .step((trial, model, set) -> {
+                    Thing thing = trial.named("v" + model.things.size(), new Thing());
+                    model.things.add(thing);
+                    giveKey(trial, thing, trial.draw(texts.orNull()));
+                    trial.call("add", thing).agrees(() -> model.add(thing), () -> set.add(thing));
+                })
+                .often()
+                .step((trial, model, set) -> {
+                    Thing thing = model.things.isEmpty()
+                            ? null
+                            : trial.draw(Gen.<Thing>among(model.things).orNull());
+                    trial.call("add", thing).agrees(() -> model.add(thing), () -> set.add(thing));
+                })
+                .step((trial, model, set) -> {
+                    if (!model.filed.isEmpty()) {
+                        String filedUnder = trial.draw(Gen.among(new ArrayList<>(model.filed.keySet())));
+                        giveKey(trial, model.filed.get(filedUnder), model.keyOr(texts.orNull(), trial));
+                        if (trial.pick(3) < 2) {
+                            refresh(trial, model, set, text(trial, filedUnder));
+                        }
                     }
-                    assertEquals(free, users.refresh(key), "refresh of " + key);
-                }
-                assertEquals(model.keySet(), users.keys(), "keys()");
-                assertEquals(new HashSet<>(model.values()), new HashSet<>(users.values()), "values()");
-            }
-        });
+                })
+                .step((trial, model, set) ->
+                        refresh(trial, model, set, text(trial, model.keyOr(texts.orNull(), trial))))
+                .step((trial, model, set) -> {
+                    CharSequence key = text(trial, model.keyOr(texts.orNull(), trial));
+                    trial.call("find", key)
+                            .by(Match.IDENTICAL)
+                            .agrees(() -> Optional.ofNullable(model.filed.get(key.toString())), () -> set.find(key));
+                })
+                .step((trial, model, set) -> {
+                    CharSequence key = text(trial, model.keyOr(texts.orNull(), trial));
+                    trial.call("remove", key)
+                            .by(Match.IDENTICAL)
+                            .agrees(
+                                    () -> Optional.ofNullable(model.filed.remove(key.toString())),
+                                    () -> set.remove(key));
+                })
+                .observe((trial, model, set) -> {
+                    trial.call("keys").by(Match.IN_ANY_ORDER).returns(model.filed.keySet(), set::keys);
+                    trial.call("values")
+                            .quietly()
+                            .by(Match.inAnyOrder(Match.IDENTICAL))
+                            .returns(model.filed.values(), set::values);
+                    trial.call("keys().size()")
+                            .quietly()
+                            .returns(model.filed.size(), () -> set.keys().size());
+                    trial.call("values().size()")
+                            .quietly()
+                            .returns(model.filed.size(), () -> set.values().size());
+                    trial.call("keys().containsAll", model.filed.keySet())
+                            .quietly()
+                            .returns(true, () -> set.keys().containsAll(model.filed.keySet()));
+                })
+                .upTo(140)
+                .agree(260);
     }
 
     private User add(String name) {
@@ -167,6 +188,74 @@ class HiddenTest {
         @Override
         public String toString() {
             return "user " + name;
+        }
+    }
+
+    private static void refresh(Trial trial, Model model, KeyedSet<Thing> set, CharSequence oldKey) {
+        if (oldKey == null || !model.meetsItself(oldKey.toString())) {
+            trial.call("refresh", oldKey).agrees(() -> model.refresh(oldKey.toString()), () -> set.refresh(oldKey));
+        }
+    }
+
+    /** Edits the text in place where it can, and otherwise replaces it. */
+    private static void giveKey(Trial trial, Thing thing, String key) {
+        if (key != null && thing.key instanceof StringBuilder builder) {
+            builder.replace(0, builder.length(), key);
+        } else if (key != null
+                && thing.key instanceof CharBuffer buffer
+                && buffer.hasArray()
+                && buffer.length() == key.length()) {
+            key.getChars(0, key.length(), buffer.array(), 0);
+        } else {
+            thing.key = key != null && trial.pick(4) == 3 ? CharBuffer.wrap(key.toCharArray()) : text(trial, key);
+        }
+        trial.did("the key of {} becomes {}", thing, thing.key);
+    }
+
+    private static CharSequence text(Trial trial, String text) {
+        return text == null ? null : trial.draw(Texts.charSequences(new String(text)));
+    }
+
+    /** All are equal, since only keys may decide. */
+    private static final class Thing {
+        private CharSequence key;
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Thing;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+    }
+
+    private static final class Model {
+        private final Map<String, Thing> filed = new LinkedHashMap<>();
+        private final List<Thing> things = new ArrayList<>();
+
+        boolean add(Thing thing) {
+            return filed.putIfAbsent(thing.key.toString(), thing) == null;
+        }
+
+        boolean refresh(String oldKey) {
+            Thing thing = filed.get(oldKey);
+            return thing != null && (oldKey.contentEquals(thing.key) || (add(thing) && filed.remove(oldKey) != null));
+        }
+
+        /** The task does not say what refresh does to a value that is filed under its new key as well. */
+        boolean meetsItself(String oldKey) {
+            Thing thing = filed.get(oldKey);
+            return thing != null
+                    && thing.key != null
+                    && !oldKey.contentEquals(thing.key)
+                    && filed.get(thing.key.toString()) == thing;
+        }
+
+        String keyOr(Gen<String> others, Trial trial) {
+            return trial.draw(
+                    filed.isEmpty() || trial.pick(2) == 0 ? others : Gen.among(new ArrayList<>(filed.keySet())));
         }
     }
 }

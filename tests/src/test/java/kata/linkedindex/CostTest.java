@@ -3,6 +3,7 @@ package kata.linkedindex;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.CONSTANT;
+import static stepwise.kit.Growth.LINEAR;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,37 @@ class CostTest {
         Memory.of(cache).letsGoOfAll("a removed key or value", removed).because(why);
         cache.put("kept", "new");
         Memory.of(cache).letsGoOf("a replaced value", replaced).because(why);
+    }
+
+    @Test
+    void missesInConstantTime() {
+        Cost.of(n -> Filled.with(ascendingInts(n)).cache(), cache -> {
+                    int missed = 0;
+                    for (int key = -ROUNDS; key < 0; key++) {
+                        missed += cache.peek(key).isEmpty()
+                                        && cache.get(key).isEmpty()
+                                        && cache.remove(key).isEmpty()
+                                ? 1
+                                : 0;
+                    }
+                    return missed;
+                })
+                .each("call", n -> 3 * ROUNDS)
+                .usuallyUpTo(2_048)
+                .returns(ROUNDS)
+                .growsAtMost(CONSTANT)
+                .because("a key that is not there takes no longer than one that is");
+    }
+
+    @Test
+    void listsItsKeysInLinearTime() {
+        Cost.of(
+                        n -> Filled.with(ascendingInts(n)).cache(),
+                        cache -> cache.keys().size())
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n)
+                .growsAtMost(LINEAR)
+                .because("the keys are in order already, so one walk lists them");
     }
 
     private static <T> LruCache<T, T> empty(int capacity) {

@@ -9,7 +9,7 @@ final class DesignRules implements Design {
     public void declare(Rules rules) {
         rules.holds("the cache is not itself a collection", Shapes.notACollection("LruCache"))
                 .because("inherited methods such as add or putAll would go around the capacity and the callback");
-        rules.holds("the cache's state is private", Shapes.privateState("LruCache"))
+        rules.holds("the cache's state is private", Shapes.privateFamilyState("LruCache"))
                 .because("whoever reaches the index or the order alone can make the two disagree");
         rules.compiles("takes a more general callback", """
                         BiConsumer<Object, Object> log = (key, value) -> {};

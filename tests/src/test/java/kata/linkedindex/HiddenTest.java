@@ -3,16 +3,26 @@ package kata.linkedindex;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
-import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<Item> KEYS = Values.items();
+
     private final List<String> evicted = new ArrayList<>();
     private LruCache<String, Integer> cache = withCapacity(2);
 
@@ -27,7 +37,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an evicted entry has to leave the map as well as the list, or the map grows for ever")
+    @Why("an evicted entry is gone for every method")
     void forgetsAnEvictedKeyEverywhere() {
         putEach("a", "b", "c");
         assertEquals(Optional.empty(), cache.peek("a"), "peek(\"a\")");
@@ -37,7 +47,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("peek only looks; on a LinkedHashMap in access order, every get is a use")
+    @Why("peek does not count as a use")
     void peeksWithoutChangingTheOrder() {
         putEach("a", "b");
         assertEquals(Optional.of(1), cache.peek("a"), "peek(\"a\")");
@@ -55,24 +65,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a removal frees a place, and is no eviction: the caller already has the value")
-    void removesWithoutTellingTheCallback() {
-        putEach("a", "b");
-        after("remove a");
-        assertEquals(Optional.of(1), cache.remove("a"), "the last remove");
-        put("c", 3);
-        assertState(List.of("b", "c"), List.of());
-    }
-
-    @Test
-    @Why("with room for one, the first entry is also the last, which is where links go wrong")
-    void worksWithRoomForOne() {
-        cache = withCapacity(given("capacity", 1));
-        putEach("a", "b", "c");
-        assertState(List.of("c"), List.of("a=1", "b=2"));
-    }
-
-    @Test
     @Why("the callback may use the cache, so the put has to be complete before it runs")
     void callsBackOnlyWhenThePutIsComplete() {
         cache = new LruCache<String, Integer>(2, (key, value) -> evicted.add(cache.keys() + " " + cache.peek(key)));
@@ -81,7 +73,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("whatever is left to do after the callback is skipped when it throws")
+    @Why("the callback's exception reaches the caller of put, and the cache is still in order")
     void staysInOrderWhenTheCallbackThrows() {
         cache = new LruCache<String, Integer>(2, (key, value) -> {
             throw new IllegalStateException("this callback fails");
@@ -96,6 +88,7 @@ class HiddenTest {
     void refusesBadArguments() {
         assertThrows(IllegalArgumentException.class, () -> withCapacity(0), "capacity 0");
         assertThrows(IllegalArgumentException.class, () -> withCapacity(-1), "capacity -1");
+        assertThrows(IllegalArgumentException.class, () -> withCapacity(Integer.MIN_VALUE), "capacity MIN_VALUE");
         putEach("a", "b");
         assertThrows(NullPointerException.class, () -> put(null, 3), "put of a null key");
         assertThrows(NullPointerException.class, () -> put("a", null), "put of a null value");
@@ -103,34 +96,50 @@ class HiddenTest {
     }
 
     @Test
-    @Why("after any calls, the cache acts like a list in which each use moves a key to the end")
-    void agreesWithAListOnRandomCalls() {
-        forRandomCases(20, random -> {
-            int capacity = given("capacity", 1 + random.nextInt(4));
-            cache = withCapacity(capacity);
-            evicted.clear();
-            List<String> order = new ArrayList<>();
-            List<String> gone = new ArrayList<>();
-            for (int call = 0; call < 16; call++) {
-                String key = "k" + random.nextInt(6);
-                boolean held = order.remove(key);
-                int kind = random.nextInt(4);
-                if (kind < 2) {
-                    after((kind == 0 ? "remove " : "get ") + key);
-                    assertEquals(
-                            held, (kind == 0 ? cache.remove(key) : cache.get(key)).isPresent(), "a value came back");
-                } else {
-                    put(key, 0);
-                }
-                if (kind >= 2 || (kind == 1 && held)) {
-                    order.add(key);
-                }
-                if (order.size() > capacity) {
-                    gone.add(order.remove(0) + "=0");
-                }
-                assertState(order, gone);
-            }
-        });
+    @Why("the cache acts like a list in which each use moves a key to the end, and it reports each eviction once")
+    void agreesWithAListOfEntries() {
+        calls(Numbers.ints(1, 4).orHard(Numbers.ints(1, 200))).agree(200);
+    }
+
+    @Test
+    @Why("the callback runs last, so it may use the cache or throw, and the cache is still in order")
+    void letsTheCallbackUseTheCacheOrThrow() {
+        Gen<Throwable> failures = Callbacks.exceptions();
+        Gen<Item> values = Values.items();
+        calls(Numbers.ints(1, 3))
+                .step((trial, model, actual) -> {
+                    Throwable failure = trial.draw(failures);
+                    trial.did("the next callback is to throw {}", failure);
+                    model.hook.arm(() -> Callbacks.raise(failure));
+                    actual.hook().arm(() -> Callbacks.raise(failure));
+                })
+                .often()
+                .step((trial, model, actual) -> {
+                    Item key = trial.draw(KEYS);
+                    Item value = trial.draw(values);
+                    switch (trial.pick(3)) {
+                        case 0 -> {
+                            trial.did("the next callback is to put({}, {})", key, value);
+                            model.hook.arm(() -> model.put(key, value));
+                            actual.hook().arm(() -> actual.cache().put(key, value));
+                        }
+                        case 1 -> {
+                            trial.did("the next callback is to get({})", key);
+                            model.hook.arm(() -> model.told.add(model.get(key)));
+                            actual.hook()
+                                    .arm(() -> actual.told().add(actual.cache().get(key)));
+                        }
+                        default -> {
+                            trial.did("the next callback is to remove({})", key);
+                            model.hook.arm(() -> model.told.add(model.remove(key)));
+                            actual.hook()
+                                    .arm(() -> actual.told().add(actual.cache().remove(key)));
+                        }
+                    }
+                })
+                .often()
+                .upTo(20)
+                .agree(200);
     }
 
     private LruCache<String, Integer> withCapacity(int capacity) {
@@ -153,5 +162,106 @@ class HiddenTest {
         assertEquals(keys, cache.keys(), "keys()");
         assertEquals(keys.size(), cache.size(), "size()");
         assertEquals(evictions, evicted, "what the callback was told");
+    }
+
+    private static Sequences<Model, Watched> calls(Gen<Integer> capacities) {
+        Gen<Item> keysOrNull = KEYS.orNull();
+        Gen<Item> values = Values.items().orNull();
+        return Sequences.against("capacity", capacities, Model::new, Watched::new)
+                .step((trial, model, actual) -> {
+                    Item key = trial.draw(keysOrNull);
+                    Item value = trial.draw(values);
+                    trial.call("put", key, value)
+                            .actsLike(
+                                    () -> model.put(key, value),
+                                    () -> actual.cache().put(key, value));
+                    trial.call("(what the callback was told, and then the size() that it saw)")
+                            .quietly()
+                            .returns(model.told, actual::told);
+                    model.told.clear();
+                    actual.told().clear();
+                })
+                .often()
+                .call("get", KEYS, Model::get, (actual, key) -> actual.cache().get(key))
+                .by(Match.IDENTICAL)
+                .call("peek", KEYS, Model::peek, (actual, key) -> actual.cache().peek(key))
+                .by(Match.IDENTICAL)
+                .call(
+                        "remove",
+                        KEYS,
+                        Model::remove,
+                        (actual, key) -> actual.cache().remove(key))
+                .by(Match.IDENTICAL)
+                .observe(
+                        "size",
+                        model -> model.entries.size(),
+                        actual -> actual.cache().size())
+                .observe(
+                        "keys",
+                        model -> new ArrayList<>(model.entries.keySet()),
+                        actual -> actual.cache().keys())
+                .observe((trial, model, actual) ->
+                        trial.call("(what the callback was told)").quietly().returns(model.told, actual::told));
+    }
+
+    /** The learner's cache, with a callback that keeps notes. */
+    private static final class Watched {
+        private final List<Object> told = new ArrayList<>();
+        private final Callbacks.Hook hook = new Callbacks.Hook();
+        private final LruCache<Item, Item> cache;
+
+        Watched(int capacity) {
+            cache = new LruCache<Item, Item>(capacity, (key, value) -> {
+                told.add(List.of(Map.entry(key, value), cache().size()));
+                hook.fire();
+            });
+        }
+
+        LruCache<Item, Item> cache() {
+            return cache;
+        }
+
+        List<Object> told() {
+            return told;
+        }
+
+        Callbacks.Hook hook() {
+            return hook;
+        }
+    }
+
+    private static final class Model {
+        private final Map<Item, Item> entries = new LinkedHashMap<>();
+        private final List<Object> told = new ArrayList<>();
+        private final Callbacks.Hook hook = new Callbacks.Hook();
+        private final int capacity;
+
+        Model(int capacity) {
+            this.capacity = capacity;
+        }
+
+        void put(Item key, Item value) {
+            Objects.requireNonNull(value);
+            entries.remove(Objects.requireNonNull(key));
+            entries.put(key, value);
+            if (entries.size() > capacity) {
+                Item eldest = entries.keySet().iterator().next();
+                told.add(List.of(Map.entry(eldest, entries.remove(eldest)), capacity));
+                hook.fire();
+            }
+        }
+
+        Optional<Item> get(Item key) {
+            peek(key).ifPresent(value -> put(key, value));
+            return peek(key);
+        }
+
+        Optional<Item> peek(Item key) {
+            return Optional.ofNullable(entries.get(key));
+        }
+
+        Optional<Item> remove(Item key) {
+            return Optional.ofNullable(entries.remove(key));
+        }
     }
 }

@@ -3,40 +3,43 @@ package kata.mapupsert;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
+import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<String> KEYS = Texts.of(0, 2, "a", "A", "b");
+    private static final Gen<List<String>> KEY_LISTS = KEYS.lists(0, 20);
+
     private final Map<String, String> notes = new HashMap<>(Map.of("mon", "gym"));
 
     @Test
-    @Why("an absent key gets the supplier's value")
-    void insertsUnderANewKey() {
-        assertDid("INSERTED", MapUpdates.insertIfAbsent(notes(), given("key", "tue"), () -> "nap"));
-        assertEquals(Map.of("mon", "gym", "tue", "nap"), notes);
-    }
-
-    @Test
-    @Why("put replaces what is there, so an insert has to look first")
+    @Why("insertIfAbsent does nothing to a key that is present")
     void neverOverwritesOnInsert() {
         assertDid("KEPT", MapUpdates.insertIfAbsent(notes(), given("key", "mon"), () -> "nap"));
         assertEquals(Map.of("mon", "gym"), notes);
-    }
-
-    @Test
-    @Why("change returns a new value and leaves the old one alone, so its result has to be stored")
-    void storesTheChangedValue() {
-        assertDid("UPDATED", MapUpdates.updateIfPresent(notes(), given("key", "mon"), old -> old + "!"));
-        assertEquals(Map.of("mon", "gym!"), notes);
     }
 
     @Test
@@ -56,14 +59,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the outcome depends on whether the key was there, not on whether the value differs")
-    void reportsAnUpdateToTheSameValue() {
-        assertDid("UPDATED", MapUpdates.updateIfPresent(notes(), given("key", "mon"), old -> old));
-        assertDid("UPDATED", MapUpdates.upsert(notes, "mon", () -> "gym", old -> old));
-        assertDid("KEPT", MapUpdates.insertIfAbsent(notes, "mon", () -> "gym"));
-    }
-
-    @Test
     @Why("equal values can still be different objects, and the caller may go on to use the new one")
     void storesANewValueThatEqualsTheOld() {
         String first = new String("gym");
@@ -75,7 +70,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("put would store the null, and compute or merge would silently remove the key")
+    @Why("a null from initial or change is refused, and the map is as it was")
     void refusesANullValue() {
         assertFails(
                 NullPointerException.class,
@@ -94,21 +89,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("build the new value first, and touch the map only once you have it")
-    void leavesTheMapAloneWhenAFunctionThrows() {
-        assertFails(
-                IllegalStateException.class, "insert", () -> MapUpdates.insertIfAbsent(notes, "tue", () -> broken()));
-        assertFails(
-                IllegalStateException.class, "update", () -> MapUpdates.updateIfPresent(notes, "mon", old -> broken()));
-        for (String day : List.of("mon", "tue")) {
-            assertFails(
-                    IllegalStateException.class,
-                    "upsert under " + day,
-                    () -> MapUpdates.upsert(notes, day, () -> broken(), old -> broken()));
-        }
-    }
-
-    @Test
     @Why("the map's comparator says which words are the same")
     void countsInAMapWithItsOwnComparator() {
         Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -119,7 +99,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("count + 1 wraps round to a negative number; Math.incrementExact throws")
+    @Why("a count that would pass Integer.MAX_VALUE throws, and stays as it was")
     void refusesToOverflowACount() {
         Map<String, Integer> counts = given("counts", new HashMap<>(Map.of("the", Integer.MAX_VALUE - 1)));
         assertDid("UPDATED", MapUpdates.increment(counts, "the"));
@@ -128,27 +108,72 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a stored count may be anything, so a result of 1 does not prove that the key is new")
-    void incrementsAsMergeDoesOnRandomCounts() {
-        forRandomCases(20, random -> {
-            Map<Integer, Integer> expected = new HashMap<>(Map.of(0, random.nextInt(4) - 2));
-            Map<Integer, Integer> counts = new TreeMap<>(given("counts", expected));
-            for (int call = 0; call < 8; call++) {
-                int key = random.nextInt(4);
-                after("increment " + key);
-                assertDid(expected.containsKey(key) ? "UPDATED" : "INSERTED", MapUpdates.increment(counts, key));
-                expected.merge(key, 1, Integer::sum);
-                assertEquals(expected, counts);
+    @Why("in any kind of map, each method does what the table says, and after an exception the map is as it was")
+    void followsTheTableInAnyMap() {
+        Gen<Object> values = Gen.oneOf(Values.items(), Values.objects());
+        Gen<Object> results = values.orNull();
+        Gen<Throwable> failures = Callbacks.exceptions();
+        Search.forAll(600, trial -> {
+            Maps<Object> maps = new Maps<>(trial, values);
+            String key = maps.anyKey();
+            Object first = trial.pick(4) == 3 ? trial.draw(failures) : trial.draw(results);
+            Object next = trial.pick(4) == 3 ? trial.draw(failures) : trial.draw(results);
+            boolean keeps = trial.pick(5) == 4;
+            Supplier<Object> initial = trial.named("() -> " + describe(trial, first), () -> resultOf(first));
+            List<Object> changed = new ArrayList<>();
+            UnaryOperator<Object> change = trial.named("old -> " + (keeps ? "old" : describe(trial, next)), old -> {
+                changed.add(old);
+                return keeps ? old : resultOf(next);
+            });
+            Object old = maps.model.get(key);
+            switch (trial.pick(3)) {
+                case 0 ->
+                    trial.call("insertIfAbsent(map, {}, {})", key, initial)
+                            .agrees(
+                                    () -> old == null ? maps.store(key, initial.get(), "INSERTED") : "KEPT",
+                                    () -> String.valueOf(MapUpdates.insertIfAbsent(maps.actual, key, initial)));
+                case 1 ->
+                    trial.call("updateIfPresent(map, {}, {})", key, change)
+                            .agrees(
+                                    () -> old == null ? "MISSING" : maps.store(key, change.apply(old), "UPDATED"),
+                                    () -> String.valueOf(MapUpdates.updateIfPresent(maps.actual, key, change)));
+                default ->
+                    trial.call("upsert(map, {}, {}, {})", key, initial, change)
+                            .agrees(
+                                    () -> old == null
+                                            ? maps.store(key, initial.get(), "INSERTED")
+                                            : maps.store(key, change.apply(old), "UPDATED"),
+                                    () -> String.valueOf(MapUpdates.upsert(maps.actual, key, initial, change)));
             }
+            maps.compare();
+            trial.check(
+                    old == null || changed.stream().allMatch(given -> given == old),
+                    "expected change to get {}, but it got {}",
+                    old,
+                    changed);
+        });
+    }
+
+    @Test
+    @Why("a new key gets 1 and is INSERTED; any stored count gets 1 more and is UPDATED, unless it would overflow")
+    void incrementsAnyCountInAnyMap() {
+        Gen<Integer> counts = Numbers.ints();
+        Search.forAll(trial -> {
+            Maps<Integer> maps = new Maps<>(trial, counts);
+            String key = maps.anyKey();
+            Integer old = maps.model.get(key);
+            trial.call("increment(map, {})", key)
+                    .agrees(
+                            () -> old == null
+                                    ? maps.store(key, 1, "INSERTED")
+                                    : maps.store(key, Math.incrementExact(old), "UPDATED"),
+                            () -> String.valueOf(MapUpdates.increment(maps.actual, key)));
+            maps.compare();
         });
     }
 
     private Map<String, String> notes() {
         return given("map", notes);
-    }
-
-    private static String broken() {
-        throw new IllegalStateException("this function fails");
     }
 
     private static void assertDid(String expected, Object outcome) {
@@ -158,5 +183,78 @@ class HiddenTest {
     private void assertFails(Class<? extends Exception> type, String what, Executable call) {
         assertThrows(type, call, what);
         assertEquals(Map.of("mon", "gym"), notes, "the map after the failed " + what);
+    }
+
+    private static Object resultOf(Object valueOrFailure) {
+        return valueOrFailure instanceof Throwable failure ? Callbacks.raise(failure) : valueOrFailure;
+    }
+
+    private static String describe(Trial trial, Object valueOrFailure) {
+        return (valueOrFailure instanceof Throwable ? "throw " : "") + trial.show(valueOrFailure);
+    }
+
+    /** Two maps of one kind with the very same entries: one for the learner's code, and one for the model. */
+    private static final class Maps<V> {
+        private final Trial trial;
+        private final Map<String, V> actual;
+        private final Map<String, V> model;
+
+        /** Elsewhere the order is a matter of hashing. */
+        private final boolean ordered;
+
+        Maps(Trial trial, Gen<V> values) {
+            this.trial = trial;
+            int kind = trial.pick(6);
+            Supplier<Map<String, V>> empty = switch (kind) {
+                case 0 -> trial.named("a LinkedHashMap", LinkedHashMap::new);
+                case 1 ->
+                    trial.named("a TreeMap that ignores case", () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+                case 2 -> trial.named("a HashMap", HashMap::new);
+                case 3 -> trial.named("a ConcurrentHashMap", ConcurrentHashMap::new);
+                case 4 -> trial.named("an IdentityHashMap", IdentityHashMap::new);
+                default -> trial.named("a cache that keeps 2 entries", Cache::new);
+            };
+            ordered = kind < 2 || kind == 5;
+            actual = trial.given("kind", empty).get();
+            model = empty.get();
+            for (String key : trial.draw(KEY_LISTS)) {
+                V value = trial.draw(values);
+                actual.put(key, value);
+                model.put(key, value);
+            }
+            trial.given("map", actual);
+        }
+
+        String anyKey() {
+            // Sorted, since the order of an IdentityHashMap is chance.
+            List<String> held = model.keySet().stream().sorted().toList();
+            return trial.draw(held.isEmpty() || trial.pick(2) == 0 ? KEYS : Gen.among(held));
+        }
+
+        String store(String key, V value, String outcome) {
+            model.put(key, Objects.requireNonNull(value));
+            return outcome;
+        }
+
+        void compare() {
+            trial.call("(the map's entries afterwards, as the very same objects)")
+                    .by(ordered ? Match.IDENTICAL : Match.inAnyOrder(Match.IDENTICAL))
+                    .returns(entries(model), () -> entries(actual));
+        }
+
+        private List<Map.Entry<String, V>> entries(Map<String, V> map) {
+            List<Map.Entry<String, V>> entries = new ArrayList<>();
+            map.forEach((key, value) -> entries.add(new AbstractMap.SimpleEntry<>(key, value)));
+            return entries;
+        }
+    }
+
+    private static final class Cache<V> extends LinkedHashMap<String, V> {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<String, V> eldest) {
+            return size() > 2;
+        }
     }
 }

@@ -29,7 +29,7 @@ final class DesignRules implements Design {
                 .because("the table is what this kata is about, and a HashMap inside would do that work for you");
         rules.holds("has no chains of nodes", Shapes.forEveryClass(DesignRules::links))
                 .because("in open addressing a key that collides goes to another slot, not into a list");
-        rules.holds("the map's state is private", Shapes.privateState("ProbingMap"))
+        rules.holds("the map's state is private", Shapes.privateFamilyState("ProbingMap"))
                 .because("one write to the table from outside can cut a probe chain");
         rules.holds("entries allow setValue only", Shapes.forEveryClass(DesignRules::extraMembers))
                 .because("an entry whose key is changed stays in the old key's slot, where no search finds it");

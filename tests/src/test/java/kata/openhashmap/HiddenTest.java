@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
 
+import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Gen;
@@ -102,10 +106,90 @@ class HiddenTest {
                 .agree();
     }
 
+    @Test
+    @Why("an entry writes to the map, and compares, hashes and prints as a HashMap's, until a key is gained or lost")
+    void keepsItsEntriesWorkingWhileTheKeysStay() {
+        Gen<List<Item>> keyLists = KEYS.distinctLists(1, 70);
+        Search.forAll(100, trial -> {
+            Map<Item, Integer> model = new HashMap<>();
+            Map<Item, Integer> actual = new ProbingMap<>();
+            List<Item> keys = trial.draw(keyLists);
+            for (Item key : keys) {
+                Integer value = trial.draw(VALUES);
+                trial.call("put", key, value).returns(model.put(key, value), () -> actual.put(key, value));
+            }
+            List<Map.Entry<Item, Integer>> entries = new ArrayList<>();
+            trial.call("entrySet().forEach(entries::add)")
+                    .runs(() -> actual.entrySet().forEach(entries::add));
+            trial.call("entries.size()").quietly().returns(keys.size(), entries::size);
+            Map.Entry<Item, Integer> entry = trial.draw(Gen.among(entries));
+            Item key = trial.call("entry.getKey()").quietly().gives(entry::getKey);
+            trial.did("entry = the one of them for {}", key);
+
+            Item other = trial.draw(Gen.among(keys));
+            trial.call("get", other).quietly().returns(model.get(other), () -> actual.get(other));
+            if (!other.equals(key)) {
+                trial.call("put", other, 7).returns(model.put(other, 7), () -> actual.put(other, 7));
+            }
+            Integer value = trial.draw(VALUES);
+            trial.call("entry.setValue", value).returns(model.put(key, value), () -> entry.setValue(value));
+            Map.Entry<Item, Integer> same = new AbstractMap.SimpleEntry<>(key, value);
+            trial.call("entry.equals", same).quietly().returns(true, () -> entry.equals(same));
+            trial.call("entry.equals", key).quietly().returns(false, () -> entry.equals(key));
+            trial.call("entry.hashCode()").quietly().returns(same.hashCode(), entry::hashCode);
+            trial.call("entry.toString()").quietly().returns(same.toString(), entry::toString);
+            MapContract.of(KEYS, VALUES).compare(trial, "", model, actual);
+        });
+    }
+
+    @Test
+    @Why("keys of any types may share a map, and only equals says which are the same")
+    void takesKeysOfAnyType() {
+        Gen<Object> keys = Values.objects();
+        Sequences.against(HashMap<Object, Object>::new, ProbingMap<Object, Object>::new)
+                .call("put", keys, keys.orNull(), Map::put, Map::put)
+                .often()
+                .call("remove", keys, Map::remove, Map::remove)
+                .call("get", keys, Map::get, Map::get)
+                .observe("size", Map::size, Map::size)
+                .upTo(40)
+                .agree(60);
+    }
+
+    @Test
+    @Why("a hash code may be any int, Integer.MIN_VALUE too, and any number of keys may share one")
+    void takesAnyHashCodeAtAnySize() {
+        // 0x80008000 is what the usual h ^ (h >>> 16) turns into Integer.MIN_VALUE.
+        Gen<Integer> hashes = Numbers.ints().orHard(Gen.of(Integer.MIN_VALUE, Integer.MAX_VALUE, -1, 0, 0x80008000));
+        Gen<Integer> ids = Numbers.ints(0, 300);
+        Gen<Hashed> keys = Gen.from(trial -> new Hashed(trial.draw(ids), trial.draw(hashes)));
+        Sequences.against(LinkedHashMap<Hashed, Integer>::new, ProbingMap<Hashed, Integer>::new)
+                .call("put", keys, VALUES, Map::put, Map::put)
+                .often()
+                .step((trial, model, actual) -> {
+                    Hashed key = trial.draw(model.isEmpty() ? keys : Gen.among(new ArrayList<>(model.keySet())));
+                    trial.call("remove", key).returns(model.remove(key), () -> actual.remove(key));
+                })
+                .observe((trial, model, actual) -> MapContract.of(keys, VALUES).compare(trial, "", model, actual))
+                .agree(80);
+    }
+
     private void putCollidingKeysAndRemoveTheFirst() {
         after("put(\"Aa\", 1); put(\"BB\", 2); remove(\"Aa\")");
         map.put("Aa", 1);
         map.put("BB", 2);
         map.remove("Aa");
+    }
+
+    private record Hashed(int id, int hash) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Hashed key && key.id == id && key.hash == hash;
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
     }
 }

@@ -11,7 +11,7 @@ final class DesignRules implements Design {
 
     @Override
     public void declare(Rules rules) {
-        rules.holds("the set's state is private", Shapes.privateState("ShiftingSet"))
+        rules.holds("the set's state is private", Shapes.privateFamilyState("ShiftingSet"))
                 .because("what you store need not be what callers added, so they must not see it");
         rules.holds(
                         "the set has only the promised methods",

@@ -4,19 +4,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Sequences;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private ShiftingSet set = new ShiftingSet();
+    private final ShiftingSet set = new ShiftingSet();
 
     @Test
     @Why("a shift moves the numbers that are there, and not those that come later")
@@ -40,15 +44,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("all numbers move at once; moved one by one, a new number can run into an old one")
-    void shiftsNeighboursWithoutLosingOne() {
-        LongStream.of(1, 2, 3).forEach(this::add);
-        shiftAll(1);
-        shiftAll(0);
-        assertHolds(2L, 3L, 4L);
-    }
-
-    @Test
     @Why("both arguments of rekey are numbers as the caller sees them, after all shifts")
     void rekeysOneNumberAfterAShift() {
         add(1);
@@ -59,7 +54,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("check both numbers before you remove one, or a refused rekey loses it")
+    @Why("rekey returns false and changes nothing if from is missing, or if to is another number of the set")
     void changesNothingWhenARekeyIsRefused() {
         add(7);
         add(1);
@@ -78,7 +73,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("plain long arithmetic wraps one way and back again exactly; int and addExact do not")
+    @Why("numbers wrap round as long arithmetic does, and nothing throws")
     void wrapsRoundAsLongsDo() {
         add(Long.MAX_VALUE);
         shiftAll(1);
@@ -90,26 +85,14 @@ class HiddenTest {
 
     @Test
     @Why("after any calls, the set holds what a set that is rebuilt at each shift would hold")
-    void agreesWithARebuiltSetOnRandomCalls() {
-        forRandomCases(25, random -> {
-            set = new ShiftingSet();
-            Set<Long> model = new HashSet<>();
-            for (int call = 0; call < 16; call++) {
-                long number = random.nextInt(7) - 3;
-                int kind = random.nextInt(4);
-                if (kind == 0) {
-                    shiftAll(number);
-                    model = model.stream().map(old -> old + number).collect(Collectors.toCollection(HashSet::new));
-                } else if (kind == 1) {
-                    long to = random.nextInt(7) - 3;
-                    boolean free = to == number || !model.contains(to);
-                    assertEquals(free && model.remove(number) && model.add(to), rekey(number, to), "the last rekey");
-                } else {
-                    assertEquals(model.add(number), add(number), "the last add");
-                }
-            }
-            assertHolds(model.toArray(Long[]::new));
-        });
+    void agreesWithARebuiltSet() {
+        callsWith(Numbers.longs(-8, 8)).agree(100);
+    }
+
+    @Test
+    @Why("every long may be a number or an amount, and sums wrap round")
+    void takesAnyLong() {
+        callsWith(Numbers.longs()).agree();
     }
 
     private boolean add(long number) {
@@ -132,6 +115,51 @@ class HiddenTest {
         assertEquals(numbers.length, set.size(), "size()");
         for (long number : numbers) {
             assertTrue(set.contains(number), "contains(" + number + ")");
+        }
+    }
+
+    private static Sequences<Model, ShiftingSet> callsWith(Gen<Long> numbers) {
+        return Sequences.against(Model::new, ShiftingSet::new)
+                .call("add", numbers, (model, number) -> model.numbers.add(number), ShiftingSet::add)
+                .often()
+                .run("shiftAll", numbers, Model::shiftAll, ShiftingSet::shiftAll)
+                .step((trial, model, actual) -> {
+                    long number = model.heldOr(numbers, trial);
+                    trial.call("contains", number)
+                            .returns(model.numbers.contains(number), () -> actual.contains(number));
+                    if (trial.pick(2) == 1) {
+                        trial.call("add", number).returns(model.numbers.add(number), () -> actual.add(number));
+                    }
+                })
+                .step((trial, model, actual) -> {
+                    long from = model.heldOr(numbers, trial);
+                    long to = model.heldOr(numbers, trial);
+                    trial.call("rekey", from, to).returns(model.rekey(from, to), () -> actual.rekey(from, to));
+                })
+                .observe("size", model -> model.numbers.size(), ShiftingSet::size)
+                .observe((trial, model, actual) -> {
+                    trial.call("toSet").by(Match.IN_ANY_ORDER).returns(model.numbers, actual::toSet);
+                    trial.call("toSet().containsAll", model.numbers)
+                            .quietly()
+                            .returns(true, () -> actual.toSet().containsAll(model.numbers));
+                });
+    }
+
+    private static final class Model {
+        private Set<Long> numbers = new LinkedHashSet<>();
+
+        void shiftAll(long amount) {
+            numbers = numbers.stream()
+                    .map(number -> number + amount)
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+
+        boolean rekey(long from, long to) {
+            return (from == to || !numbers.contains(to)) && numbers.remove(from) && numbers.add(to);
+        }
+
+        long heldOr(Gen<Long> others, Trial trial) {
+            return trial.draw(numbers.isEmpty() || trial.pick(2) == 0 ? others : Gen.among(new ArrayList<>(numbers)));
         }
     }
 }

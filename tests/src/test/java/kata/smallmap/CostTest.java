@@ -1,98 +1,127 @@
 package kata.smallmap;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.CONSTANT;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 
 class CostTest {
-    private final Calls hashes = Calls.of("calls of a key's hashCode");
-    private final Calls comparisons = Calls.of("calls of equals in one operation on 10 keys");
+    private static final Gen<Integer> IDS = Numbers.ints(0, 40).orNull();
+    private static final Gen<List<Integer>> ID_LISTS = IDS.distinctLists(0, 40);
+    private static final Gen<Integer> VALUES = Gen.of(1).orNull();
 
     @Test
     void neverHashesAKey() {
-        Map<Key, Integer> map = tenKeys();
-        assertEquals(7, map.get(new Key(7)));
-        assertFalse(map.containsKey(new Key(99)), "containsKey of an absent key");
-        assertEquals(3, map.remove(new Key(3)));
-        hashes.areExactly(0).because("hashing a long key can cost more than comparing it with a handful of others");
+        Search.forAll(100, trial -> {
+            Keys keys = new Keys(trial);
+            Map<Key, Integer> map = keys.fill();
+            keys.callAnyMethod(map);
+            keys.hashes.areExactly(0).because("put, get, containsKey and remove never call hashCode on a key");
+        });
     }
 
     @Test
     void scansOncePerOperation() {
-        List<Function<Map<Key, Integer>, Object>> operations = List.of(
-                map -> map.get(new Key(0)),
-                map -> map.get(new Key(9)),
-                map -> map.put(new Key(0), 0),
-                map -> map.put(new Key(9), 0),
-                map -> map.remove(new Key(0)),
-                map -> map.remove(new Key(9)),
-                map -> map.containsKey(new Key(99)),
-                map -> map.put(new Key(99), 0));
-        List<Object> results = new ArrayList<>();
-        for (Function<Map<Key, Integer>, Object> operation : operations) {
-            Map<Key, Integer> map = tenKeys();
-            comparisons.reset();
-            results.add(operation.apply(map));
-            comparisons.areAtMost(10).because("one search gives the index, which says both whether and where");
-        }
-        assertEquals(Arrays.asList(0, 9, 0, 9, 0, 9, false, null), results);
+        Search.forAll(200, trial -> {
+            Keys keys = new Keys(trial);
+            Map<Key, Integer> map = keys.fill();
+            int stored = map.size();
+            keys.comparisons.reset();
+            keys.callAnyMethod(map);
+            keys.comparisons.areAtMost(stored).because("a call may use equals at most once for each stored key");
+        });
     }
 
     @Test
     void allocatesNothingOnceSized() {
-        Cost.of(n -> new Sized(new SmallMap<>(n), ascendingInts(n).toArray(Integer[]::new)), sized -> {
-                    for (Integer key : sized.keys()) {
-                        sized.map().put(key, key);
-                    }
-                    int found = 0;
-                    for (Integer key : sized.keys()) {
-                        if (sized.map().containsKey(key)
-                                && key.equals(sized.map().get(key))) {
-                            found += key.equals(sized.map().remove(key)) ? 1 : 0;
-                        }
-                    }
-                    return found;
+        Cost.of(Sized::new, sized -> sized.fillAndEmpty() + sized.fillAndEmpty())
+                .alsoOn("a map that was cleared", n -> {
+                    Sized sized = new Sized(n);
+                    sized.map().put(1, 1);
+                    sized.map().clear();
+                    return sized;
                 })
-                .upTo(512)
-                .returnsFor(n -> n)
+                // A scan for each of n keys is quadratic, so larger maps would take too long.
+                .upTo(256)
+                .returnsFor(n -> 2 * n)
                 .allocationGrowsAtMost(CONSTANT)
-                .because("the arrays are there already; AbstractMap's own get, containsKey and remove make iterators");
+                .because("while the entries fit the capacity, put, get, containsKey and remove allocate nothing");
     }
 
-    private Map<Key, Integer> tenKeys() {
-        Map<Key, Integer> map = new SmallMap<>(4);
-        ascendingInts(10).forEach(id -> map.put(new Key(id), id));
-        return map;
-    }
-
-    private record Sized(Map<Integer, Integer> map, Integer[] keys) {}
-
-    private final class Key {
-        private final int id;
-
-        Key(int id) {
-            this.id = id;
+    private record Sized(Map<Integer, Integer> map, Integer[] keys) {
+        Sized(int n) {
+            this(new SmallMap<>(n), ascendingInts(n).toArray(Integer[]::new));
         }
 
+        /** Each method meets a key that is there and one that is not. Counts the keys with the right answers. */
+        int fillAndEmpty() {
+            for (Integer key : keys) {
+                map.put(key, null);
+                map.put(key, key);
+            }
+            int right = 0;
+            for (Integer key : keys) {
+                boolean found = map.containsKey(key) && key.equals(map.get(key)) && key.equals(map.remove(key));
+                right += found && !map.containsKey(null) && map.get(key) == null && map.remove(key) == null ? 1 : 0;
+            }
+            return right;
+        }
+    }
+
+    /** Makes the keys of one case, and counts what is called on them. */
+    private static final class Keys {
+        private final Trial trial;
+        private final Calls hashes;
+        private final Calls comparisons;
+
+        Keys(Trial trial) {
+            this.trial = trial;
+            hashes = trial.counter("calls of a key's hashCode");
+            comparisons = trial.counter("calls of equals in the last call");
+        }
+
+        Map<Key, Integer> fill() {
+            Map<Key, Integer> map = new SmallMap<>(trial.given("capacity", trial.pick(6)));
+            for (Integer id : trial.draw(ID_LISTS)) {
+                Integer value = trial.draw(VALUES);
+                trial.call("put", id, value).runs(() -> map.put(key(id), value));
+            }
+            return map;
+        }
+
+        void callAnyMethod(Map<Key, Integer> map) {
+            Integer id = trial.draw(IDS);
+            switch (trial.pick(4)) {
+                case 0 -> trial.call("get", id).runs(() -> map.get(key(id)));
+                case 1 -> trial.call("containsKey", id).runs(() -> map.containsKey(key(id)));
+                case 2 -> trial.call("remove", id).runs(() -> map.remove(key(id)));
+                default -> trial.call("put", id, 0).runs(() -> map.put(key(id), 0));
+            }
+        }
+
+        private Key key(Integer id) {
+            return id == null ? null : new Key(id, this);
+        }
+    }
+
+    private record Key(int id, Keys counts) {
         @Override
         public boolean equals(Object other) {
-            comparisons.add();
+            counts.comparisons.add();
             return other instanceof Key key && key.id == id;
         }
 
         @Override
         public int hashCode() {
-            hashes.add();
+            counts.hashes.add();
             return id;
         }
     }

@@ -15,7 +15,7 @@ final class DesignRules implements Design {
                         Map<Object, Number> copy = new SmallMap<Object, Number>(source);
                         """)
                 .because("the source only produces keys and values, as Map<? extends K, ? extends V> says");
-        rules.holds("the map's state is private", Shapes.privateState("SmallMap"))
+        rules.holds("the map's state is private", Shapes.privateFamilyState("SmallMap"))
                 .because("a caller who can write to the array of keys can store one key twice");
     }
 }

@@ -3,29 +3,38 @@ package kata.smallmap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
-import java.util.AbstractMap.SimpleEntry;
+import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.IteratorContract;
+import stepwise.kit.MapContract;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<Item> KEYS = Values.items().orNull();
+    private static final Gen<Integer> VALUES = Numbers.ints().orNull();
+    private static final Gen<Integer> CAPACITIES = Numbers.ints(0, 20);
+    private static final MapContract<Item, Integer> CONTRACT = MapContract.of(KEYS, VALUES);
+
     @Test
     @Why("put and remove answer with the value that was there, and keys match by equals, not by ==")
     void storesReplacesAndRemoves() {
@@ -36,26 +45,6 @@ class HiddenTest {
         assertEquals(38, sizes.remove("m"), "the first remove of m");
         assertNull(sizes.remove("m"), "the second remove of m");
         assertHolds(Map.of("s", 34), sizes);
-    }
-
-    @Test
-    @Why("the capacity is only where the arrays start, and twice 0 is still 0")
-    void growsFromAnyCapacity() {
-        for (int capacity : new int[] {0, 1, 3}) {
-            Map<String, Integer> map = new SmallMap<>(given("capacity", capacity));
-            map.putAll(letters(9));
-            assertHolds(letters(9), map);
-        }
-        assertThrows(IllegalArgumentException.class, () -> new SmallMap<String, Integer>(-1), "capacity -1");
-    }
-
-    @Test
-    @Why("a copy starts with the same entries, and then goes its own way")
-    void copiesAnotherMap() {
-        Map<String, Integer> source = given("source", letters(3));
-        Map<String, Integer> copy = new SmallMap<String, Integer>(source);
-        source.clear();
-        assertHolds(letters(3), copy);
     }
 
     @Test
@@ -72,7 +61,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("only the slots below size hold entries; what lies beyond is neither searched nor an old value")
+    @Why("a removed key or value is not found again, and neither is a null that was never put")
     void findsNothingInUnusedSlots() {
         Map<String, Integer> map = filled(3);
         assertEquals(2, map.remove("c"), "remove(\"c\")");
@@ -83,68 +72,6 @@ class HiddenTest {
         map.clear();
         assertNull(map.get("a"), "get(\"a\") after clear()");
         assertHolds(Map.of(), map);
-    }
-
-    @Test
-    @Why("a removal moves another entry into the place just visited, and the iterator must not skip it")
-    void visitsEveryEntryWhileRemoving() {
-        for (Set<String> unwanted : List.of(Set.of("a"), Set.of("b", "c"), Set.of("d"), Set.of("a", "b", "c", "d"))) {
-            Map<String, Integer> map = filled(4);
-            given("removed through the iterator", new TreeSet<>(unwanted));
-            List<String> visited = new ArrayList<>();
-            for (Iterator<String> keys = map.keySet().iterator(); keys.hasNext(); ) {
-                String key = keys.next();
-                visited.add(key);
-                if (unwanted.contains(key)) {
-                    keys.remove();
-                }
-            }
-            assertEquals(List.of("a", "b", "c", "d"), visited.stream().sorted().toList(), "the keys visited, sorted");
-            Map<String, Integer> expected = letters(4);
-            expected.keySet().removeAll(unwanted);
-            assertHolds(expected, map);
-        }
-    }
-
-    @Test
-    @Why("each next allows one remove, and there is no next after the last")
-    void refusesMisuseOfAnIterator() {
-        Iterator<Map.Entry<String, Integer>> entries = filled(2).entrySet().iterator();
-        assertThrows(IllegalStateException.class, entries::remove, "remove before next");
-        entries.next();
-        entries.next();
-        assertThrows(NoSuchElementException.class, entries::next, "a third next");
-        Iterator<Map.Entry<String, Integer>> again = filled(2).entrySet().iterator();
-        again.next();
-        again.remove();
-        assertThrows(IllegalStateException.class, again::remove, "a second remove");
-    }
-
-    @Test
-    @Why("an entry is a window on the map, so a plain SimpleEntry, which only changes itself, is not enough")
-    void writesThroughItsEntries() {
-        Map<String, Integer> map = filled(2);
-        after("setValue(old + 10) on each entry");
-        for (Map.Entry<String, Integer> entry : map.entrySet()) {
-            int old = entry.getValue();
-            assertEquals(old, entry.setValue(old + 10), "the result of setValue");
-            assertEquals(old + 10, entry.getValue(), "getValue() after setValue");
-        }
-        assertHolds(Map.of("a", 10, "b", 11), map);
-    }
-
-    @Test
-    @Why("the views hold nothing of their own; they read and change the map")
-    void keepsItsViewsLive() {
-        Map<String, Integer> map = filled(3);
-        Set<Map.Entry<String, Integer>> entries = map.entrySet();
-        assertNull(map.put("d", 3), "put(\"d\", 3)");
-        assertEquals(4, entries.size(), "the size of the earlier entrySet()");
-        assertTrue(entries.remove(Map.entry("a", 0)), "entrySet().remove(a=0)");
-        assertFalse(entries.remove(Map.entry("b", 9)), "entrySet().remove(b=9)");
-        assertTrue(map.values().remove(2), "values().remove(2)");
-        assertTrue(map.keySet().remove("d"), "keySet().remove(\"d\")");
-        assertHolds(Map.of("b", 1), map);
     }
 
     @Test
@@ -160,38 +87,142 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an entry may hold null, which has no equals or hashCode to call; Objects has both")
-    void comparesAndHashesAnEntryThatHoldsNull() {
-        Map<String, Integer> map = new SmallMap<>(1);
-        after("put(null, null)");
-        map.put(null, null);
-        Map.Entry<String, Integer> entry = map.entrySet().iterator().next();
-        Map.Entry<String, Integer> same = new SimpleEntry<>(null, null);
-        assertTrue(entry.equals(same), "its entry equals a SimpleEntry of the same key and value");
-        assertEquals(same.hashCode(), entry.hashCode(), "its entry's hashCode()");
-        assertEquals(same.toString(), entry.toString(), "its entry's toString()");
+    @Why("a negative capacity is an IllegalArgumentException")
+    void refusesANegativeCapacity() {
+        Gen<Integer> capacities = Numbers.ints(Integer.MIN_VALUE, -1);
+        Search.forAll(20, trial -> {
+            int capacity = trial.draw(capacities);
+            trial.call("new SmallMap<>", capacity)
+                    .refuses(() -> new SmallMap<Item, Integer>(capacity), IllegalArgumentException.class);
+        });
     }
 
     @Test
-    @Why("any run of calls has the same results as on a HashMap")
-    void agreesWithAHashMapOnRandomCalls() {
-        List<String> keys = Arrays.asList("a", "b", "Aa", "BB", null);
-        forRandomCases(20, random -> {
-            Map<String, Integer> map = new SmallMap<>(given("capacity", random.nextInt(4)));
-            Map<String, Integer> model = new HashMap<>();
-            for (int call = 0; call < 16; call++) {
-                String key = keys.get(random.nextInt(keys.size()));
-                if (random.nextInt(3) == 0) {
-                    after("remove " + key);
-                    assertEquals(model.remove(key), map.remove(key), "the last remove");
-                } else {
-                    Integer value = call % 5 == 0 ? null : call;
-                    after("put " + key + ", " + value);
-                    assertEquals(model.put(key, value), map.put(key, value), "the last put");
-                }
-            }
-            assertHolds(model, map);
+    @Why("from any capacity, the map grows as needed and answers as a HashMap does, for null too")
+    void growsFromAnyCapacity() {
+        fromAnyCapacity()
+                .call("put", KEYS, VALUES, Map::put, Map::put)
+                .often()
+                .call("remove", KEYS, Map::remove, Map::remove)
+                .call("get", KEYS, Map::get, Map::get)
+                .call("containsKey", KEYS, Map::containsKey, Map::containsKey)
+                .observe("size", Map::size, Map::size)
+                .agree(100);
+    }
+
+    @Test
+    @Why("a copy starts with the same entries, and then neither map affects the other")
+    void copiesAnotherMap() {
+        Gen<Input<Map<Item, Integer>, Map.Entry<Item, Integer>>> sources = Inputs.maps(KEYS.lists(0, 40), VALUES);
+        Search.forAll(100, trial -> {
+            Input<Map<Item, Integer>, Map.Entry<Item, Integer>> input = trial.draw(sources);
+            Map<Item, Integer> first =
+                    trial.call("first = new SmallMap<>", input).gives(() -> new SmallMap<Item, Integer>(input.get()));
+            Map<Item, Integer> second =
+                    trial.call("second = new SmallMap<>(first)").gives(() -> new SmallMap<Item, Integer>(first));
+            Map<Item, Integer> firstModel = new HashMap<>(input.twin());
+            Map<Item, Integer> secondModel = new HashMap<>(firstModel);
+            CONTRACT.exercise(trial, "first", firstModel, first);
+            CONTRACT.grow(trial, "first", firstModel, first);
+            input.assertUnchanged();
+            input.get().clear();
+            trial.did("the source is cleared");
+            CONTRACT.grow(trial, "second", secondModel, second);
+            CONTRACT.compare(trial, "second", secondModel, second);
+            CONTRACT.compare(trial, "first", firstModel, first);
         });
+    }
+
+    @Test
+    @Why("an iterator's remove takes out the entry that next last returned, once, and all the others are still visited")
+    void visitsEveryEntryWhileRemoving() {
+        Gen<List<Item>> keyLists = KEYS.lists(0, 20);
+        Search.forAll(100, trial -> {
+            Map<Item, Integer> model = new HashMap<>();
+            Map<Item, Integer> actual = new SmallMap<>(trial.draw("capacity", CAPACITIES));
+            for (Item key : trial.draw(keyLists)) {
+                trial.call("put", key, 0).returns(model.put(key, 0), () -> actual.put(key, 0));
+            }
+            IteratorContract.over(model.keySet())
+                    .inAnyOrder()
+                    .removing(model::remove)
+                    .walk(trial, "keySet().iterator()", actual.keySet());
+            CONTRACT.compare(trial, "", model, actual);
+        });
+    }
+
+    @Test
+    @Why("the views are live, and removing a key, a value or an entry from one removes from the map, null or not")
+    void removesThroughItsViews() {
+        fromAnyCapacity()
+                .run("put", KEYS, VALUES, Map::put, Map::put)
+                .often()
+                .call(
+                        "keySet().remove({})",
+                        KEYS,
+                        (map, key) -> map.keySet().remove(key),
+                        (map, key) -> map.keySet().remove(key))
+                .call(
+                        "entrySet().remove(entry({}, {}))",
+                        KEYS,
+                        VALUES,
+                        HiddenTest::removeEntry,
+                        HiddenTest::removeEntry)
+                .step((trial, model, actual) -> {
+                    Integer value = trial.draw(VALUES);
+                    // Which of several equal values goes is left open.
+                    if (Collections.frequency(model.values(), value) <= 1) {
+                        trial.call("values().remove", value)
+                                .returns(
+                                        model.values().remove(value),
+                                        () -> actual.values().remove(value));
+                    }
+                })
+                .observe((trial, model, actual) -> CONTRACT.compare(trial, "", model, actual))
+                .upTo(20)
+                .agree(80);
+    }
+
+    @Test
+    @Why("an entry writes to the map, and compares, hashes and prints as a HashMap's, until a key is gained or lost")
+    void keepsItsEntriesWorkingWhileTheKeysStay() {
+        Gen<List<Item>> keyLists = KEYS.distinctLists(1, 70);
+        Search.forAll(100, trial -> {
+            Map<Item, Integer> model = new HashMap<>();
+            Map<Item, Integer> actual = new SmallMap<>(trial.draw("capacity", CAPACITIES));
+            List<Item> keys = trial.draw(keyLists);
+            for (Item key : keys) {
+                Integer value = trial.draw(VALUES);
+                trial.call("put", key, value).returns(model.put(key, value), () -> actual.put(key, value));
+            }
+            List<Map.Entry<Item, Integer>> entries = new ArrayList<>();
+            trial.call("entrySet().forEach(entries::add)")
+                    .runs(() -> actual.entrySet().forEach(entries::add));
+            trial.call("entries.size()").quietly().returns(keys.size(), entries::size);
+            Map.Entry<Item, Integer> entry = trial.draw(Gen.among(entries));
+            Item key = trial.call("entry.getKey()").quietly().gives(entry::getKey);
+            trial.did("entry = the one of them for {}", key);
+
+            Item other = trial.draw(Gen.among(keys));
+            trial.call("get", other).quietly().returns(model.get(other), () -> actual.get(other));
+            if (!Objects.equals(other, key)) {
+                trial.call("put", other, 7).returns(model.put(other, 7), () -> actual.put(other, 7));
+            }
+            Integer value = trial.draw(VALUES);
+            trial.call("entry.setValue", value).returns(model.put(key, value), () -> entry.setValue(value));
+            Map.Entry<Item, Integer> same = new AbstractMap.SimpleEntry<>(key, value);
+            trial.call("entry.equals", same).quietly().returns(true, () -> entry.equals(same));
+            trial.call("entry.equals", key).quietly().returns(false, () -> entry.equals(key));
+            trial.call("entry.hashCode()").quietly().returns(same.hashCode(), entry::hashCode);
+            trial.call("entry.toString()").quietly().returns(same.toString(), entry::toString);
+            CONTRACT.compare(trial, "", model, actual);
+        });
+    }
+
+    @Test
+    @Why("it is a complete Map: its methods, its live views and their entries do what those of a HashMap do")
+    void keepsTheContractOfAMap() {
+        CONTRACT.asking(Values.objects()).addTo(fromAnyCapacity()).upTo(40).agree();
     }
 
     /** a=0, b=1 and so on. */
@@ -213,5 +244,14 @@ class HiddenTest {
         assertEquals(expected, listed, "the entries, collected in a list and then read");
         assertEquals(expected.size(), map.size(), "size()");
         expected.forEach((key, value) -> assertEquals(value, map.get(key), "get of " + key));
+    }
+
+    private static Sequences<Map<Item, Integer>, Map<Item, Integer>> fromAnyCapacity() {
+        return Sequences.against(
+                "capacity", CAPACITIES, capacity -> new HashMap<>(), capacity -> new SmallMap<>(capacity));
+    }
+
+    private static boolean removeEntry(Map<Item, Integer> map, Item key, Integer value) {
+        return map.entrySet().remove(new AbstractMap.SimpleEntry<>(key, value));
     }
 }

@@ -3,21 +3,51 @@ package kata.stringkeys;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private CaselessDictionary<Integer> words = new CaselessDictionary<>();
+    /** Letters that are one to equalsIgnoreCase, or that look as if they might be. */
+    private static final List<List<String>> FORMS = List.of(
+            List.of("a", "A"),
+            List.of("i", "I", "\u0130", "\u0131", "i\u0307"),
+            List.of("k", "K", "\u212a"),
+            List.of("s", "S", "\u017f"),
+            List.of("\u00df", "\u1e9e", "ss", "SS"),
+            List.of("\u03c3", "\u03a3", "\u03c2"),
+            List.of("\u00b5", "\u039c", "\u03bc"),
+            List.of("\u03b8", "\u0398", "\u03d1", "\u03f4"),
+            List.of("\u01c6", "\u01c4", "\u01c5"),
+            List.of("\u00e9", "\u00c9", "e", "e\u0301"),
+            List.of("\u00ff", "\u0178"),
+            List.of("\ud801\udc28", "\ud801\udc00", "\u0428"),
+            List.of("[", "{"),
+            List.of("@", "`"),
+            List.of("", " ", "\0", "-"));
+
+    private static final Gen<String> WORDS = Gen.oneOf(
+                    Texts.any(),
+                    Texts.of(1, 3, FORMS.stream().flatMap(List::stream).toArray(String[]::new)))
+            .orNull();
+
+    private final CaselessDictionary<Integer> words = new CaselessDictionary<>();
 
     @Test
     @Why("a second put replaces the value, and leaves the key as it was first spelled")
@@ -30,27 +60,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a neighbour in the order, or a word with the same start, is not a match")
-    void findsNothingForAnotherWord() {
-        put("Fig", 1);
-        for (String word : List.of("", "fi", "figs", "yam")) {
-            assertEquals(Optional.empty(), words.get(given("word", word)), "get");
-            assertEquals(Optional.empty(), words.spelling(word), "spelling");
-            assertFalse(words.remove(word), "remove");
-        }
-    }
-
-    @Test
-    @Why("remove has to forget the spelling as well as the value")
-    void takesANewSpellingAfterARemove() {
-        put("fig", 1);
-        assertTrue(words.remove("FIG"), "remove(\"FIG\")");
-        put("Fig", 2);
-        assertEquals(Optional.of("Fig"), words.spelling("fig"), "spelling(\"fig\")");
-    }
-
-    @Test
-    @Why("toLowerCase picks a Greek sigma by its place in the word; equalsIgnoreCase goes letter by letter")
+    @Why("equalsIgnoreCase goes letter by letter, so every form of the Greek sigma is one letter")
     void matchesEveryFormOfALetter() {
         put("\u039f\u0394\u039f\u03a3", 1);
         assertEquals(Optional.of(1), words.get(given("word", "\u03bf\u03b4\u03bf\u03c2")));
@@ -58,14 +68,14 @@ class HiddenTest {
     }
 
     @Test
-    @Why("half a letter has no case, so go through a word by its codePoints() and not by its chars")
+    @Why("a letter that takes two chars has a case too")
     void matchesALetterThatTakesTwoChars() {
         put("\ud801\udc00", 1);
         assertEquals(Optional.of(1), words.get(given("word", "\ud801\udc28")));
     }
 
     @Test
-    @Why("toUpperCase turns the sharp s into two letters, which equalsIgnoreCase never does")
+    @Why("equalsIgnoreCase never takes one letter for two")
     void keepsWordsOfDifferentLengthsApart() {
         put("stra\u00dfe", 1);
         put("STRASSE", 2);
@@ -73,7 +83,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an empty TreeMap compares nothing, so it does not notice a null key by itself")
+    @Why("a null word or value is refused, by an empty dictionary too, and nothing changes")
     void refusesNull() {
         assertThrows(NullPointerException.class, () -> words.get(null), "get(null)");
         assertThrows(NullPointerException.class, () -> words.spelling(null), "spelling(null)");
@@ -82,24 +92,6 @@ class HiddenTest {
         assertThrows(NullPointerException.class, () -> words.put("fig", null), "put of a null value");
         assertEquals(Optional.empty(), words.spelling("fig"), "spelling(\"fig\")");
         assertEquals(0, words.size(), "size()");
-    }
-
-    @Test
-    @Why("the dictionary acts like a list that is searched with equalsIgnoreCase")
-    void agreesWithEqualsIgnoreCaseOnRandomWords() {
-        forRandomCases(20, random -> {
-            words = new CaselessDictionary<>();
-            List<String> seen = new ArrayList<>();
-            for (int call = 0; call < 10; call++) {
-                String word = randomWord(random, "iI\u0130\u0131kK\u212a\u00e9\u00c9e");
-                seen.add(word);
-                put(word, call);
-                assertEquals(
-                        seen.stream().filter(word::equalsIgnoreCase).findFirst(),
-                        words.spelling(word),
-                        "the spelling of the last word");
-            }
-        });
     }
 
     @Test
@@ -121,16 +113,73 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the sign comes from the lengths, or from compareTo if those are equal")
-    void comparesRandomWords() {
-        forRandomCases(40, random -> {
-            String a = given("a", randomWord(random, "abB"));
-            String b = given("b", randomWord(random, "abB"));
-            int expected = a.length() == b.length() ? a.compareTo(b) : a.length() - b.length();
-            assertEquals(
-                    Integer.signum(expected),
-                    Integer.signum(LengthOrder.shortestFirst().compare(a, b)),
-                    "sign");
+    @Why("the dictionary acts like a list of first spellings that is searched with equalsIgnoreCase")
+    void agreesWithEqualsIgnoreCase() {
+        Gen<Integer> values = Numbers.ints().orNull();
+        Sequences.against(Model::new, CaselessDictionary<Integer>::new)
+                .step((trial, model, actual) -> {
+                    String word = model.anyWord(trial);
+                    Integer value = trial.draw(values);
+                    trial.call("put", word, value)
+                            .actsLike(() -> model.put(word, value), () -> actual.put(word, value));
+                })
+                .often()
+                .step((trial, model, actual) -> {
+                    String word = model.anyWord(trial);
+                    trial.call("remove", word)
+                            .agrees(
+                                    () -> model.spelling(word)
+                                            .map(model.values::remove)
+                                            .isPresent(),
+                                    () -> actual.remove(word));
+                })
+                .observe((trial, model, actual) -> {
+                    String word = model.anyWord(trial);
+                    trial.call("get", word)
+                            .agrees(() -> model.spelling(word).map(model.values::get), () -> actual.get(word));
+                    trial.call("spelling", word).agrees(() -> model.spelling(word), () -> actual.spelling(word));
+                })
+                .observe("size", model -> model.values.size(), CaselessDictionary::size)
+                .upTo(70)
+                .agree(260);
+    }
+
+    @Test
+    @Why("the order goes by length(), and within one length by compareTo, in the comparator and in a new map")
+    void comparesByLengthAndThenByText() {
+        Gen<String> texts = Gen.oneOf(
+                Texts.any(),
+                Texts.of(2, 2, "a", "B", "b", " "),
+                Gen.of("\ud801\udc00", "\uffffa", "\u00e9a", "Aa", "BB"));
+        Gen<Integer> paddings = Gen.of(0).orHard(Gen.of(0, 8, 9, 99, 127, 128, 255, 256, 999, 65_535));
+        Search.forAll(trial -> {
+            int padding = trial.draw(paddings);
+            String start = "x".repeat(padding);
+            String a = trial.draw("a", texts);
+            String b = trial.draw("b", texts);
+            boolean onlyA = padding > 0 && trial.pick(3) == 2;
+            if (padding > 0) {
+                trial.did(onlyA ? "{} x are put before a" : "{} x are put before both", padding);
+            }
+            String first = start + a;
+            String second = onlyA ? b : start + b;
+            int expected =
+                    first.length() == second.length() ? first.compareTo(second) : first.length() - second.length();
+            trial.call("shortestFirst().compare(a, b)")
+                    .by(Match.SIGN)
+                    .returns(expected, () -> LengthOrder.shortestFirst().compare(first, second));
+            trial.call("shortestFirst().compare(b, a)")
+                    .quietly()
+                    .by(Match.SIGN)
+                    .returns(-expected, () -> LengthOrder.shortestFirst().compare(second, first));
+            Map<String, String> map = trial.call("map = newMap()").gives(LengthOrder::newMap);
+            trial.call("map.put(a, \"a\"); map.put(b, \"b\"); map.values()")
+                    .returns(
+                            expected == 0 ? List.of("b") : expected < 0 ? List.of("a", "b") : List.of("b", "a"), () -> {
+                                map.put(first, "a");
+                                map.put(second, "b");
+                                return new ArrayList<>(map.values());
+                            });
         });
     }
 
@@ -139,9 +188,35 @@ class HiddenTest {
         words.put(word, value);
     }
 
-    private static String randomWord(Random random, String letters) {
-        StringBuilder word = new StringBuilder();
-        random.ints(random.nextInt(3), 0, letters.length()).forEach(at -> word.append(letters.charAt(at)));
-        return word.toString();
+    private static final class Model {
+        private final Map<String, Integer> values = new LinkedHashMap<>();
+
+        void put(String word, Integer value) {
+            values.put(spelling(word).orElse(word), Objects.requireNonNull(value));
+        }
+
+        Optional<String> spelling(String word) {
+            return values.keySet().stream().filter(word::equalsIgnoreCase).findFirst();
+        }
+
+        /** Often a word that is there, with its letters in other forms. */
+        String anyWord(Trial trial) {
+            if (values.isEmpty() || trial.pick(2) == 0) {
+                return trial.draw(WORDS);
+            }
+            StringBuilder word = new StringBuilder();
+            for (int point : trial.draw(Gen.among(new ArrayList<>(values.keySet())))
+                    .codePoints()
+                    .toArray()) {
+                String letter = Character.toString(point);
+                List<String> forms = FORMS.stream()
+                        .filter(group -> group.contains(letter))
+                        .findFirst()
+                        .orElseGet(() ->
+                                List.of(letter, letter.toUpperCase(Locale.ROOT), letter.toLowerCase(Locale.ROOT)));
+                word.append(trial.draw(Gen.among(forms)));
+            }
+            return word.toString();
+        }
     }
 }

@@ -5,16 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.ascendingInts;
-import static stepwise.kit.Growth.CONSTANT;
+import static stepwise.kit.Cases.given;
+import static stepwise.kit.Growth.LOGARITHMIC;
 
 import java.util.AbstractMap;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import kata.typedlookup.TypedLookup.Hit;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
@@ -58,17 +61,21 @@ class CostTest {
 
     @Test
     void neverWalksTheMap() {
-        Cost.of(n -> ascendingInts(n).stream().collect(Collectors.toMap(i -> i, i -> i)), map -> {
+        Cost.of(n -> filled(new HashMap<>(), n), map -> {
                     assertThrows(NoSuchElementException.class, () -> TypedLookup.at(map, -1), "at -1");
                     int last = map.size() - 1;
-                    return TypedLookup.has(map, last)
-                                    && TypedLookup.find(map, -1).isEmpty()
-                            ? TypedLookup.at(map, last)
-                            : -1;
+                    int found = 0;
+                    for (int key : new int[] {-1, last - 1, last}) {
+                        found += TypedLookup.has(map, key) ? 1 : 0;
+                        found += TypedLookup.find(map, key).isPresent() ? 1 : 0;
+                    }
+                    return Arrays.asList(found, TypedLookup.at(map, last - 1), TypedLookup.at(map, last));
                 })
-                .upTo(8_192)
-                .returnsFor(n -> n - 1)
-                .growsAtMost(CONSTANT)
+                .alsoOn("a TreeMap", n -> filled(new TreeMap<>(), n))
+                .each("lookup", n -> 9)
+                .usuallyUpTo(8_192)
+                .returns(Arrays.asList(4, 0, null))
+                .growsAtMost(LOGARITHMIC)
                 .because("a map goes straight to a key; scanning, copying or printing it visits every entry");
     }
 
@@ -76,10 +83,12 @@ class CostTest {
     void printsTheKeyOnlyOnAMiss() {
         Calls prints = Calls.of("calls of the key's toString");
         Key key = new Key(prints);
-        Map<Key, Integer> map = Map.of(key, 3);
-        assertTrue(TypedLookup.has(map, key) && TypedLookup.find(map, key).isPresent(), "has and find");
-        assertEquals(3, TypedLookup.at(map, key));
-        prints.areExactly(0).because("a message that is built before the check is paid for by every hit");
+        for (Integer value : Arrays.asList(3, null)) {
+            Map<Key, Integer> map = Collections.singletonMap(key, given("the key's value", value));
+            assertTrue(TypedLookup.has(map, key) && TypedLookup.find(map, key).isPresent(), "has and find");
+            assertEquals(value, TypedLookup.at(map, key));
+            prints.areExactly(0).because("a lookup that succeeds never calls the key's toString");
+        }
     }
 
     private record Key(Calls prints) {
@@ -122,5 +131,12 @@ class CostTest {
         public Set<Entry<String, Object>> entrySet() {
             return stock.entrySet();
         }
+    }
+
+    /** The last key has a null value. */
+    private static Map<Integer, Integer> filled(Map<Integer, Integer> map, int n) {
+        ascendingInts(n).forEach(key -> map.put(key, 0));
+        map.put(n - 1, null);
+        return map;
     }
 }

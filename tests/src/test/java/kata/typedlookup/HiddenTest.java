@@ -4,16 +4,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import kata.typedlookup.TypedLookup.Hit;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Call;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -64,22 +79,38 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a lookup agrees with containsKey and get, and leaves the map as it was")
-    void agreesWithRandomMapsAndChangesNone() {
-        forRandomCases(30, random -> {
-            Map<Integer, Integer> map = new HashMap<>();
-            for (int i = 0; i < 4; i++) {
-                map.put(1_000 + random.nextInt(6), random.nextInt(3) == 0 ? null : random.nextInt(9));
+    @Why("each method answers as the map's own containsKey and get do, names a missing key, and changes nothing")
+    void agreesWithAMapOfAnyObjects() {
+        Gen<Object> longTexts = Texts.any().map(text -> text + "x".repeat(300) + text);
+        Gen<Object> keys = Values.objects().orHard(Gen.oneOf(Values.objectsAndArrays(), longTexts));
+        Gen<Object> values = Gen.oneOf(keys, keys, Gen.of(Optional.empty(), new Hit<>(null), "", false));
+        Search.forAll(400, trial -> {
+            int kind = trial.pick(4);
+            Map<Object, Object> map = kind == 1 ? new IdentityHashMap<>() : new LinkedHashMap<>();
+            boolean takesNull = kind < 2;
+            List<Object> held = trial.draw((takesNull ? keys.orNull() : keys).lists(0, 20));
+            for (Object key : held) {
+                map.put(key, trial.pick(5) == 4 ? key : trial.draw(takesNull ? values.orNull() : values));
             }
-            Map<Integer, Integer> before = new HashMap<>(given("map", map));
-            Integer key = 1_000 + random.nextInt(6);
-            if (before.containsKey(key)) {
-                assertPresent(map, key, before.get(key));
-            } else {
-                assertAbsent(map, key);
-            }
-            assertEquals(before, map, "the map afterwards");
+            trial.given(
+                    "kind",
+                    List.of("LinkedHashMap", "IdentityHashMap", "Map.copyOf", "ConcurrentHashMap")
+                            .get(kind));
+            Object key = trial.draw(
+                    held.isEmpty() || trial.pick(2) == 0 ? (takesNull ? keys.orNull() : keys) : Gen.among(held));
+            lookUp(trial, takesNull ? map : kind == 2 ? Map.copyOf(map) : new ConcurrentHashMap<>(map), key);
         });
+    }
+
+    @Test
+    @Why("the map decides which keys match, also where their value is null")
+    void agreesWithAnySortedMap() {
+        Gen<String> keys = Texts.of(0, 2, "a", "A", "b", "%");
+        Gen<Input<NavigableMap<String, Integer>, Map.Entry<String, Integer>>> maps = Inputs.sortedMaps(
+                keys.lists(0, 20),
+                Numbers.ints().orNull(),
+                Callbacks.<String>comparators("ignoring case", String.CASE_INSENSITIVE_ORDER));
+        Search.forAll(150, trial -> lookUp(trial, trial.draw(maps).get(), trial.draw(keys)));
     }
 
     private static <K, V> void assertPresent(Map<K, V> map, K key, V value) {
@@ -94,5 +125,32 @@ class HiddenTest {
         assertEquals(Optional.empty(), TypedLookup.find(map, key), "find");
         assertFalse(TypedLookup.has(map, key), "has");
         assertThrows(NoSuchElementException.class, () -> TypedLookup.at(map, key), "at");
+    }
+
+    private static <K, V> void lookUp(Trial trial, Map<K, V> map, K key) {
+        trial.given("map", map);
+        int size = map.size();
+        boolean present = map.containsKey(key);
+        V value = map.get(key);
+        trial.call("has(map, {})", key).returns(present, () -> TypedLookup.has(map, key));
+        Optional<? extends Hit<?>> hit = trial.call("find(map, {})", key).gives(() -> TypedLookup.find(map, key));
+        trial.check(
+                hit != null && (present ? hit.isPresent() && hit.get().value() == value : hit.isEmpty()),
+                "expected find to give {}, but it gave {}",
+                present ? Optional.of(new Hit<>(value)) : Optional.empty(),
+                hit);
+        Call at = trial.call("at(map, {})", key);
+        if (present) {
+            at.by(Match.IDENTICAL).returns(value, () -> TypedLookup.at(map, key));
+        } else {
+            String message = at.refuses(() -> TypedLookup.at(map, key), NoSuchElementException.class)
+                    .getMessage();
+            trial.check(
+                    message != null && message.contains(String.valueOf(key)),
+                    "expected the message to contain the key as String.valueOf prints it, but it is {}",
+                    message);
+        }
+        trial.check(
+                map.size() == size && map.get(key) == value, "expected the map to stay as it was, but it is {}", map);
     }
 }

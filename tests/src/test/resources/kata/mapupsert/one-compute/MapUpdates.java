@@ -11,9 +11,9 @@ public class MapUpdates {
     private MapUpdates() {}
 
     public static <K, V> Outcome insertIfAbsent(Map<K, V> map, K key, Supplier<? extends V> initial) {
-        int before = map.size();
+        boolean absent = !map.containsKey(key);
         map.computeIfAbsent(key, k -> Objects.requireNonNull(initial.get()));
-        return map.size() > before ? Outcome.INSERTED : Outcome.KEPT;
+        return absent ? Outcome.INSERTED : Outcome.KEPT;
     }
 
     public static <K, V> Outcome updateIfPresent(Map<K, V> map, K key, Function<? super V, ? extends V> change) {
@@ -22,9 +22,9 @@ public class MapUpdates {
 
     public static <K, V> Outcome upsert(
             Map<K, V> map, K key, Supplier<? extends V> initial, Function<? super V, ? extends V> change) {
-        int before = map.size();
+        boolean absent = !map.containsKey(key);
         map.compute(key, (k, old) -> Objects.requireNonNull(old == null ? initial.get() : change.apply(old)));
-        return map.size() > before ? Outcome.INSERTED : Outcome.UPDATED;
+        return absent ? Outcome.INSERTED : Outcome.UPDATED;
     }
 
     public static <K> Outcome increment(Map<K, Integer> counts, K key) {
