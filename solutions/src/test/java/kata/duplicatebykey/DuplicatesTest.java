@@ -24,4 +24,17 @@ class DuplicatesTest {
         List<String> items = Arrays.asList(null, "null");
         assertEquals(Optional.of(new Collision<>(null, "null")), Duplicates.first(items, String::valueOf));
     }
+
+    @Test
+    void comparesKeysWithEquals() {
+        assertEquals(
+                Optional.of(new Collision<>("fig", "yam")),
+                Duplicates.first(List.of("fig", "yam"), word -> List.of(word.length())));
+        assertEquals(Optional.empty(), Duplicates.first(List.of("Aa", "BB"), word -> word));
+    }
+
+    @Test
+    void letsNullBeAKey() {
+        assertEquals(Optional.of(new Collision<>(1, 2)), Duplicates.first(List.of(1, 2), number -> null));
+    }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,5 +46,15 @@ class UniquePriorityQueueTest {
     @Test
     void refusesNull() {
         assertThrows(NullPointerException.class, () -> queue.offer(null));
+    }
+
+    @Test
+    void removesByEqualsWhateverTheScore() {
+        // Lists of two classes can be equal, and this order tells them apart.
+        UniquePriorityQueue<List<Integer>> lists =
+                new UniquePriorityQueue<>(Comparator.comparing(list -> list instanceof ArrayList));
+        lists.offer(List.of(1));
+        assertTrue(lists.remove(new ArrayList<>(List.of(1))));
+        assertEquals(Optional.empty(), lists.poll());
     }
 }

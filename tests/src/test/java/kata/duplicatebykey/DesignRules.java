@@ -36,6 +36,6 @@ final class DesignRules implements Design {
         rules.holds("Duplicates has no instances", Shapes.noInstancesOf("Duplicates"))
                 .because(
                         "Java adds a public constructor unless you write a private one, and an instance would hold nothing");
-        rules.noMutableStaticState().because("a map that all calls share mixes up two searches that run at once");
+        rules.noSharedState().because("a map that all calls share mixes up two searches that run at once");
     }
 }

@@ -2,9 +2,8 @@ package kata.duplicatebykey;
 
 import static java.util.function.Function.identity;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,21 +12,28 @@ import java.util.Optional;
 import java.util.function.Function;
 import kata.duplicatebykey.Duplicates.Collision;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened FIRST = Widened.method(Duplicates.class, "first");
     private static final Function<Integer, Integer> ABS = Math::abs;
 
     @Test
     @Why("the keys collide, and the answer is the two elements, earlier one first")
     void findsTwoElementsWithOneKey() {
         assertEquals(collision(1, -1), Duplicates.first(given("by absolute value", List.of(1, -1, 3)), ABS));
-    }
-
-    @Test
-    @Why("the two need not be neighbours")
-    void findsElementsThatAreFarApart() {
-        assertEquals(collision(-5, 5), Duplicates.first(given("by absolute value", List.of(-5, 1, 2, 3, 5)), ABS));
     }
 
     @Test
@@ -66,13 +72,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the number 1 and the text \"1\" print alike, but are not equal and have no order")
-    void tellsApartKeysThatPrintAlike() {
-        assertEquals(
-                Optional.empty(), Duplicates.first(given("a number and a text", List.<Object>of(1, "1")), identity()));
-    }
-
-    @Test
     @Why("null is a key like any other; a HashMap takes it, though a TreeMap and Map.of do not")
     void letsNullBeAKey() {
         Function<Integer, Integer> nullIfOdd = n -> n % 2 == 0 ? n : null;
@@ -92,30 +91,70 @@ class HiddenTest {
     }
 
     @Test
-    @Why("each call stands alone: it neither changes its input nor remembers an earlier one")
-    void leavesNoTrace() {
-        List<Integer> items = given("searched twice", new ArrayList<>(List.of(3, 1, 2)));
-        assertEquals(Optional.empty(), Duplicates.first(items, ABS));
-        assertEquals(Optional.empty(), Duplicates.first(items, ABS));
-        assertEquals(List.of(3, 1, 2), items);
+    @Why(
+            "the answer is the first element whose key an earlier one has, with that earlier one; the input stays as it is")
+    void followsAnyKeyFunctionOverAnyIterable() {
+        Gen<Input<Iterable<Item>, Item>> inputs =
+                Inputs.iterables(Values.rankedItems().orNull().lists());
+        Gen<Function<Item, ?>> keys = Gen.oneOf(
+                Gen.<Function<Item, ?>>named("its rank, 0 for null", item -> item == null ? 0 : item.rank()),
+                Gen.<Function<Item, ?>>named("the item itself", item -> item),
+                Callbacks.<Item, Object>functions(Values.objects().orNull()));
+        Search.forAll(200, trial -> agrees(trial, trial.draw(inputs), trial.draw(keys)));
     }
 
     @Test
-    @Why("the answer is the first element whose key an earlier one has, with that earlier one")
-    void agreesWithNestedLoopsOnRandomLists() {
-        forRandomCases(100, random -> {
-            List<Integer> items = given("by absolute value", randomInts(random, 8, 9));
-            assertEquals(byNestedLoops(items), Duplicates.first(items, ABS));
+    @Why("equals alone says whether two keys are the same: not their type, order, text or hash code")
+    void takesKeysOfAnyType() {
+        Gen<Input<Iterable<Object>, Object>> inputs = Inputs.iterables(Gen.oneOf(
+                listsOf(Values.objectsAndArrays().orNull()),
+                listsOf(Values.objectsAndArrays().orNull()),
+                listsOf(Values.rankedComparableItems()),
+                listsOf(Numbers.longs()),
+                listsOf(Numbers.doubles()),
+                listsOf(Texts.any().orNull())));
+        Gen<Function<Object, Object>> itself = Gen.named("the element itself", identity());
+        Search.forAll(trial -> agrees(trial, trial.draw(inputs), trial.draw(itself)));
+    }
+
+    @Test
+    @Why("the two may be any distance apart, and each call stands alone")
+    void findsElementsThatAreFarApart() {
+        Gen<Integer> sizes = Numbers.ints(1, 1_100);
+        Search.forAll(30, trial -> {
+            int size = trial.draw(sizes);
+            int repeated = trial.draw(Numbers.ints(0, size - 1));
+            List<Integer> items = ascendingInts(size);
+            trial.call("first(0 to {}, Math::abs)", size - 1)
+                    .returns(Optional.empty(), () -> Duplicates.first(items, ABS));
+            items.add(-repeated);
+            trial.call("first(0 to {} and then {}, Math::abs)", size - 1, -repeated)
+                    .returns(collision(repeated, -repeated), () -> Duplicates.first(items, ABS));
         });
     }
 
-    private static Optional<Collision<Integer>> byNestedLoops(List<Integer> items) {
-        for (int later = 0; later < items.size(); later++) {
-            for (int earlier = 0; earlier < later; earlier++) {
-                if (Math.abs(items.get(earlier)) == Math.abs(items.get(later))) {
-                    return collision(items.get(earlier), items.get(later));
-                }
+    private static Gen<List<Object>> listsOf(Gen<?> elements) {
+        return elements.<Object>map(element -> element).lists(0, 40);
+    }
+
+    private static <T> void agrees(Trial trial, Input<Iterable<T>, T> items, Function<T, ?> key) {
+        Optional<List<T>> expected = model(items.elements(), key);
+        trial.call("first", items, key).by(Match.IDENTICAL).returns(expected, () -> {
+            Optional<Collision<T>> found = FIRST.call(items.get(), key);
+            return found.map(pair -> Arrays.asList(pair.earlier(), pair.later()));
+        });
+        items.assertUnchanged();
+    }
+
+    private static <T> Optional<List<T>> model(List<T> items, Function<T, ?> key) {
+        List<Object> keys = new ArrayList<>();
+        for (T item : items) {
+            Object itemKey = key.apply(item);
+            int earlier = keys.indexOf(itemKey);
+            if (earlier >= 0) {
+                return Optional.of(Arrays.asList(items.get(earlier), item));
             }
+            keys.add(itemKey);
         }
         return Optional.empty();
     }

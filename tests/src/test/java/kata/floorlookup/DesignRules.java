@@ -12,6 +12,11 @@ final class DesignRules implements Design {
                         Optional<CharSequence> price = FloorLookup.floorOrFirst(newestFirst, 15);
                         """)
                 .because("views of a TreeMap are no TreeMaps, and a map that is only read can hold ? extends V");
+        rules.compiles("takes a map whose keys have no natural order", """
+                        TreeMap<Object, String> byText = new TreeMap<>(Comparator.comparing(Object::toString));
+                        Optional<String> value = FloorLookup.floorOrFirst(byText, new Object());
+                        """)
+                .because("the map's order may come from a comparator, so its keys need no bound");
         rules.compiles("searches by date without a dummy item", """
                         import java.time.LocalDate;
                         record Event(LocalDate day) {}

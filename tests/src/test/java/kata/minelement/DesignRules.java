@@ -41,6 +41,6 @@ final class DesignRules implements Design {
         rules.holds("MinElement has no instances", Shapes.noInstancesOf("MinElement"))
                 .because(
                         "Java adds a public constructor unless you write a private one, and an instance would hold nothing");
-        rules.noMutableStaticState().because("two searches at once would overwrite each other's best so far");
+        rules.noSharedState().because("two searches at once would overwrite each other's best so far");
     }
 }

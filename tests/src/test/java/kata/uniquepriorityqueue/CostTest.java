@@ -1,87 +1,109 @@
 package kata.uniquepriorityqueue;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.distinctInts;
-import static stepwise.kit.Growth.LINEARITHMIC;
+import static stepwise.kit.Growth.LOGARITHMIC;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
-import stepwise.kit.Calls;
+import stepwise.kit.Because;
 import stepwise.kit.Cost;
+import stepwise.kit.Families;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 
 class CostTest {
     @Test
     void peeksAndFindsWithoutComparing() {
-        Calls comparisons = Calls.of("comparisons in peek and contains");
-        UniquePriorityQueue<HiddenJob> queue = new UniquePriorityQueue<>(comparisons.comparator(HiddenJob.BY_SCORE));
-        distinctInts(50).forEach(id -> queue.offer(new HiddenJob(id, id)));
-        queue.remove(new HiddenJob(1, 1));
-        queue.poll();
-        queue.remove(new HiddenJob(2, 2));
-        comparisons.reset();
-        assertEquals(Optional.of(3), queue.peek().map(HiddenJob::id), "the id from peek()");
-        assertTrue(queue.contains(new HiddenJob(20, 20)), "contains a queued job");
-        assertFalse(queue.contains(new HiddenJob(99, 20)), "contains another job");
-        comparisons.areExactly(0).because("the smallest item should be at hand, and membership is a matter of equals");
+        Gen<Item> items = Values.rankedItems();
+        Sequences.from(
+                        Gen.from(trial -> trial.counter("comparisons in peek and contains")),
+                        comparisons -> new UniquePriorityQueue<Item>(comparisons.comparator(Item.BY_RANK)))
+                .run("offer", items, (comparisons, item) -> {}, UniquePriorityQueue::offer)
+                .often()
+                .run("remove", items, (comparisons, item) -> {}, UniquePriorityQueue::remove)
+                .run("poll", comparisons -> {}, UniquePriorityQueue::poll)
+                .observe((trial, comparisons, queue) -> {
+                    Item item = trial.draw(items);
+                    comparisons.reset();
+                    trial.call("contains", item).runs(() -> queue.contains(item));
+                    trial.call("peek").runs(queue::peek);
+                    comparisons
+                            .areExactly(0)
+                            .because("the smallest item should be at hand, and membership is a matter of equals");
+                })
+                .upTo(40)
+                .agree(50);
     }
 
     @Test
     void offersFindsAndPollsInLogarithmicTime() {
-        // Scores rise, then fall, then tie: each is the worst case of some structure.
-        Cost.of(n -> n, n -> fillAndDrain(n, id -> id < n / 3 ? id : id < 2 * n / 3 ? -id : n))
-                .upTo(8_192)
-                .returnsFor(n -> n)
-                .growsAtMost(LINEARITHMIC)
-                .because("n calls of logarithmic cost add up to n log n; a scan or a shift in each makes it n squared");
+        Cost.over(List.of(Families.shuffled(), Families.sorted(), Families.allEqual()), CostTest::fillAndDrain)
+                .each("item that passes through", n -> n)
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n + n / 2)
+                .growsAtMost(LOGARITHMIC)
+                .because("no call may scan, shift or sort the queue, whatever the scores are");
     }
 
     @Test
     void removesInLogarithmicTime() {
         // All scores tie, so that searching the items of one score is as slow as searching them all.
-        Cost.of(n -> distinctInts(n), ids -> fillAndRemove(ids, id -> 0))
-                .upTo(8_192)
-                .returns(0)
-                .growsAtMost(LINEARITHMIC)
+        removals(id -> 0)
                 .because(
                         "PriorityQueue.remove(Object) and a list search everything; a map can lead straight to the entry");
     }
 
     @Test
     void removesAmongManyScoresInLogarithmicTime() {
-        Cost.of(n -> distinctInts(n), ids -> fillAndRemove(ids, id -> id))
-                .upTo(8_192)
-                .returns(0)
-                .growsAtMost(LINEARITHMIC)
-                .because("the stored item knows its score; look it up by equals, and do not try each score in turn");
+        removals(id -> id).because("the stored item knows its score, and equals can lead straight to the stored item");
     }
 
-    private static int fillAndDrain(int n, IntUnaryOperator score) {
+    /** While the queue is large, polls and offers take turns, so that work which was put off comes due each time. */
+    private static int fillAndDrain(List<Integer> scores) {
         UniquePriorityQueue<HiddenJob> queue = new UniquePriorityQueue<>(HiddenJob.BY_SCORE);
-        for (int id = 0; id < n; id++) {
-            HiddenJob job = new HiddenJob(id, score.applyAsInt(id));
+        for (int id = 0; id < scores.size(); id++) {
+            HiddenJob job = new HiddenJob(id, scores.get(id));
             if (!queue.contains(job)) {
                 queue.offer(job);
             }
         }
         int polled = 0;
         while (queue.size() > 0 && queue.peek().equals(queue.poll())) {
+            if (polled < scores.size() / 2) {
+                HiddenJob job = new HiddenJob(scores.size() + polled, scores.get(polled));
+                queue.offer(job);
+                queue.offer(job);
+            }
             polled++;
         }
         return polled;
     }
 
+    private static Because removals(IntUnaryOperator score) {
+        return Cost.over(List.of(Families.shuffled(), Families.zigzag()), ids -> fillAndRemove(ids, score))
+                .each("item that is offered and removed", n -> n)
+                .usuallyUpTo(2_048)
+                .returns(0)
+                .growsAtMost(LOGARITHMIC);
+    }
+
+    /** Looks at the queue after each removal, since one that only marks its item leaves work for the other calls. */
     private static int fillAndRemove(List<Integer> ids, IntUnaryOperator score) {
         UniquePriorityQueue<Integer> queue =
                 new UniquePriorityQueue<>(Comparator.<Integer>comparingInt(score::applyAsInt));
         for (int id = 0; id < ids.size(); id++) {
             queue.offer(id);
         }
-        ids.forEach(queue::remove);
+        for (Integer id : ids) {
+            if (queue.contains(id) && queue.size() > 0) {
+                queue.remove(id);
+                queue.remove(id);
+                queue.peek();
+            }
+        }
         return queue.size();
     }
 }

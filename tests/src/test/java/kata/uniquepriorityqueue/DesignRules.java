@@ -19,10 +19,10 @@ final class DesignRules implements Design {
                         "new UniquePriorityQueue<String>(String::compareTo).offer(\"a\");",
                         Refusal.WRONG_TYPE)
                 .because("an item that the comparator cannot take should be caught by the compiler");
-        rules.holds("the queue's state is private", Shapes.privateState("UniquePriorityQueue"))
+        rules.holds("the queue's state is private", Shapes.privateFamilyState("UniquePriorityQueue"))
                 .because("a caller who reaches one container can put it out of step with the other");
         rules.holds("the queue is not itself a collection", Shapes.notACollection("UniquePriorityQueue"))
                 .because("inherited methods such as add and clear would change one container and not the other");
-        rules.noMutableStaticState().because("each queue should stand alone, down to its count of arrivals");
+        rules.noSharedState().because("each queue should stand alone, down to its count of arrivals");
     }
 }

@@ -2,43 +2,35 @@ package kata.uniquepriorityqueue;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.ascendingInts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private UniquePriorityQueue<HiddenJob> queue = new UniquePriorityQueue<>(HiddenJob.BY_SCORE);
-
-    @Test
-    @Why("an empty queue has no smallest item, and an empty Optional says so")
-    void startsEmpty() {
-        assertEquals(0, queue.size(), "size()");
-        assertEquals(Optional.empty(), queue.peek(), "peek()");
-        assertEquals(Optional.empty(), queue.poll(), "poll()");
-        assertFalse(queue.contains(new HiddenJob(1, 1)), "contains");
-    }
+    private final UniquePriorityQueue<HiddenJob> queue = new UniquePriorityQueue<>(HiddenJob.BY_SCORE);
 
     @Test
     @Why("the comparator decides the order, and the smallest comes first")
     void pollsTheSmallestFirst() {
         offerScores(30, 10, 40, 20);
         assertPolls(2, 4, 1, 3);
-    }
-
-    @Test
-    @Why("peek looks, and only poll takes")
-    void peeksWithoutRemoving() {
-        offerScores(30, 10);
-        assertEquals(Optional.of(2), queue.peek().map(HiddenJob::id), "the id from peek()");
-        assertPolls(2, 1);
     }
 
     @Test
@@ -51,16 +43,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a TreeSet takes \"compares as equal\" for \"duplicate\", so its comparator needs a tie-breaker")
-    void keepsDifferentItemsWithOneScore() {
-        offerScores(5, 5, 5);
-        assertEquals(3, queue.size(), "size()");
-        assertTrue(queue.contains(new HiddenJob(2, 5)), "contains job 2");
-        assertFalse(queue.contains(new HiddenJob(4, 5)), "contains job 4");
-    }
-
-    @Test
-    @Why("neither a heap nor a hash set keeps the order of arrival; a counter does")
+    @Why("different items with one score are all kept, and come out in the order of their arrival")
     void pollsTiesInArrivalOrder() {
         for (int id : new int[] {7, 2, 9, 4, 1, 8}) {
             offer(id, 5);
@@ -76,23 +59,6 @@ class HiddenTest {
         assertTrue(remove(3, 0), "the last remove");
         assertFalse(queue.contains(new HiddenJob(3, 30)), "contains job 3");
         assertPolls(1, 2);
-    }
-
-    @Test
-    @Why("a matching score does not make it the same item")
-    void removesNothingThatIsNotEqual() {
-        offerScores(10);
-        assertFalse(remove(2, 10), "the last remove");
-        assertPolls(1);
-    }
-
-    @Test
-    @Why("a removed item is gone at once, even if it was the smallest")
-    void peeksPastARemovedItem() {
-        offerScores(10, 20);
-        remove(1, 10);
-        assertEquals(Optional.of(2), queue.peek().map(HiddenJob::id), "the id from peek()");
-        assertEquals(1, queue.size(), "size()");
     }
 
     @Test
@@ -116,50 +82,96 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an Optional cannot hold null, so null is turned away at the door")
+    @Why("offer, contains and remove refuse null, and change nothing")
     void refusesNull() {
-        UniquePriorityQueue<String> words =
-                new UniquePriorityQueue<>(Comparator.<String>nullsFirst(Comparator.naturalOrder()));
-        assertThrows(NullPointerException.class, () -> words.offer(null), "offer(null)");
-        assertThrows(NullPointerException.class, () -> words.contains(null), "contains(null)");
-        assertThrows(NullPointerException.class, () -> words.remove(null), "remove(null)");
-        assertEquals(0, words.size(), "size()");
+        calls(Values.rankedItems().orNull()).upTo(8).agree(40);
     }
 
     @Test
-    @Why("different items can share a hash code, as \"Aa\" and \"BB\" do")
-    void tellsApartItemsWithOneHashCode() {
-        UniquePriorityQueue<String> words = new UniquePriorityQueue<>(Comparator.comparing(String::length));
-        words.offer("BB");
-        assertTrue(words.offer("Aa"), "offer(\"Aa\") after offer(\"BB\")");
-        assertEquals(Optional.of("BB"), words.poll(), "poll()");
+    @Why("equals says which items are the same; they come out by the comparator's order, and then by arrival")
+    void agreesWithASortedListOnAnyCalls() {
+        calls(Values.rankedItems()).agree();
     }
 
     @Test
-    @Why("after any calls, the queue acts like a list that is kept sorted by score and then by arrival")
-    void agreesWithASortedListOnRandomCalls() {
-        forRandomCases(40, random -> {
-            queue = new UniquePriorityQueue<>(HiddenJob.BY_SCORE);
-            List<HiddenJob> model = new ArrayList<>();
-            for (int call = 0; call < 28; call++) {
-                HiddenJob job = new HiddenJob(random.nextInt(14), random.nextInt(6));
-                int kind = call < 12 ? 0 : random.nextInt(4);
-                if (kind == 0) {
-                    assertEquals(
-                            !model.contains(job) && model.add(job), offer(job.id(), job.score()), "the last offer");
-                    model.sort(HiddenJob.BY_SCORE);
-                } else if (kind == 1) {
-                    after("poll()");
-                    Optional<Integer> expected = model.isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(model.remove(0).id());
-                    assertEquals(expected, queue.poll().map(HiddenJob::id), "the id from the last poll");
-                } else {
-                    assertEquals(model.remove(job), remove(job.id(), job.score()), "the last remove");
-                }
-                assertEquals(model.size(), queue.size(), "size()");
+    @Why("an item that was polled is the caller's again: it may change, and come back with its new score")
+    void letsAPolledItemChange() {
+        Gen<Integer> scores = Numbers.ints(0, 4);
+        Sequences.against(Model::new, () -> new UniquePriorityQueue<Item>(Item.BY_RANK))
+                .step((trial, model, actual) -> {
+                    Item item = trial.draw(Values.items());
+                    if (!model.contains(item)) {
+                        item.setRank(trial.draw(scores));
+                        trial.call("offer", item).returns(model.offer(item), () -> actual.offer(item));
+                    }
+                })
+                .often()
+                .step((trial, model, actual) -> {
+                    Optional<Item> polled = model.poll();
+                    trial.call("poll").by(Match.IDENTICAL).returns(polled, actual::poll);
+                    polled.ifPresent(item -> {
+                        item.setRank(trial.draw(scores));
+                        trial.did("the caller sets its rank to {}", item.rank());
+                        if (trial.pick(2) == 1) {
+                            trial.call("offer", item).returns(model.offer(item), () -> actual.offer(item));
+                        }
+                    });
+                })
+                .observe("peek", Model::peek, UniquePriorityQueue::peek)
+                .by(Match.IDENTICAL)
+                .upTo(12)
+                .agree(60);
+    }
+
+    private static Sequences<Model, UniquePriorityQueue<Item>> calls(Gen<Item> items) {
+        // The order accepts null, so that it is the queue that has to refuse it.
+        Gen<Comparator<Item>> orders = Callbacks.comparators("by rank", Comparator.nullsFirst(Item.BY_RANK));
+        return Sequences.against("order", orders, order -> new Model(), order -> new UniquePriorityQueue<Item>(order))
+                .call("offer", items, Model::offer, UniquePriorityQueue::offer)
+                .often()
+                .call("contains", items, Model::contains, UniquePriorityQueue::contains)
+                .call("remove", items, Model::remove, UniquePriorityQueue::remove)
+                .call("poll", Model::poll, UniquePriorityQueue::poll)
+                .by(Match.IDENTICAL)
+                .step((trial, model, actual) -> {
+                    if (model.size() > 0) {
+                        Item queued = model.items.get(trial.draw(Numbers.ints(0, model.size() - 1)));
+                        trial.call("remove", queued).returns(model.remove(queued), () -> actual.remove(queued));
+                    }
+                })
+                .step((trial, model, actual) -> {
+                    // A fault deep in a heap shows only when that item's turn comes.
+                    for (int left = trial.pick(2) * model.size(); left > 0; left--) {
+                        trial.call("poll").by(Match.IDENTICAL).agrees(model::poll, actual::poll);
+                    }
+                })
+                .observe("peek", Model::peek, UniquePriorityQueue::peek)
+                .by(Match.IDENTICAL)
+                .observe("size", Model::size, UniquePriorityQueue::size);
+    }
+
+    @Test
+    @Why("after any removals, the items that are left come out in order")
+    void pollsInOrderAfterRemovals() {
+        Gen<List<Integer>> lists = Numbers.ints(0, 30).lists(7, 100);
+        Search.forAll(60, trial -> {
+            List<Integer> scores = trial.draw("the scores of items 0, 1, 2 and so on, offered in turn", lists);
+            Comparator<Integer> byScore = Comparator.comparing(scores::get);
+            UniquePriorityQueue<Integer> actual = new UniquePriorityQueue<>(byScore);
+            List<Integer> left = ascendingInts(scores.size());
+            left.forEach(actual::offer);
+            for (int removals = trial.draw(Numbers.ints(1, left.size())); removals > 0; removals--) {
+                Integer item = left.remove(trial.pick(left.size()));
+                trial.call("remove", item).returns(true, () -> actual.remove(item));
             }
-            assertPolls(model.stream().map(HiddenJob::id).toArray(Integer[]::new));
+            left.sort(byScore);
+            trial.call("poll() (until it is empty)")
+                    .returns(
+                            left,
+                            () -> Stream.generate(actual::poll)
+                                    .limit(scores.size())
+                                    .flatMap(Optional::stream)
+                                    .toList());
         });
     }
 
@@ -186,5 +198,42 @@ class HiddenTest {
             queue.poll().ifPresent(job -> polled.add(job.id()));
         }
         assertEquals(List.of(ids), polled, "the ids from polling until the queue is empty");
+    }
+
+    /** A list that is kept in the order in which its items come out. */
+    private static final class Model {
+        final List<Item> items = new ArrayList<>();
+
+        boolean offer(Item item) {
+            if (contains(item)) {
+                return false;
+            }
+            int at = items.size();
+            while (at > 0 && items.get(at - 1).rank() > item.rank()) {
+                at--;
+            }
+            items.add(at, item);
+            return true;
+        }
+
+        Optional<Item> peek() {
+            return items.isEmpty() ? Optional.empty() : Optional.of(items.get(0));
+        }
+
+        Optional<Item> poll() {
+            return items.isEmpty() ? Optional.empty() : Optional.of(items.remove(0));
+        }
+
+        boolean contains(Item item) {
+            return items.contains(Objects.requireNonNull(item));
+        }
+
+        boolean remove(Item item) {
+            return items.remove(Objects.requireNonNull(item));
+        }
+
+        int size() {
+            return items.size();
+        }
     }
 }

@@ -32,7 +32,12 @@ public final class UniquePriorityQueue<T> {
     public boolean remove(T item) {
         T queued = stored.remove(Objects.requireNonNull(item));
         if (queued != null) {
-            ties.compute(queued, (score, bucket) -> bucket.remove(queued) && bucket.isEmpty() ? null : bucket);
+            // The bucket's key has to be an item that is still queued, since any other may change.
+            LinkedHashSet<T> bucket = ties.remove(queued);
+            bucket.remove(queued);
+            if (!bucket.isEmpty()) {
+                ties.put(bucket.iterator().next(), bucket);
+            }
         }
         return queued != null;
     }

@@ -34,12 +34,13 @@ public final class UniquePriorityQueue<T> {
             return false;
         }
         Iterator<LinkedHashSet<T>> buckets = ties.values().iterator();
-        Set<T> bucket = buckets.next();
+        LinkedHashSet<T> bucket = buckets.next();
         while (!bucket.remove(item)) {
             bucket = buckets.next();
         }
-        if (bucket.isEmpty()) {
-            buckets.remove();
+        buckets.remove();
+        if (!bucket.isEmpty()) {
+            ties.put(bucket.iterator().next(), bucket);
         }
         return true;
     }
