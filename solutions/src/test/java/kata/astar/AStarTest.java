@@ -44,6 +44,21 @@ class AStarTest {
         assertThrows(IllegalArgumentException.class, () -> search(node -> 0));
     }
 
+    @Test
+    void addsUpBeyondAnInt() {
+        steps.put("home", Map.of("park", 2_000_000_000));
+        steps.put("park", Map.of("work", 2_000_000_000));
+        assertEquals(4_000_000_000L, search(node -> 0).orElseThrow().cost());
+    }
+
+    @Test
+    void copiesTheNodesOfARoute() {
+        List<String> nodes = new ArrayList<>(List.of("home"));
+        Route<String> route = new Route<>(nodes, 0);
+        nodes.clear();
+        assertEquals(List.of("home"), route.nodes());
+    }
+
     private Optional<Route<String>> search(ToIntFunction<String> estimate) {
         return AStar.cheapest(
                 "home", "work", this::expand, (from, to) -> steps.get(from).get(to), estimate);

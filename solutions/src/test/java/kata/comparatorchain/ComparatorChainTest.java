@@ -1,7 +1,10 @@
 package kata.comparatorchain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import kata.comparatorchain.ComparatorChain.Direction;
@@ -40,5 +43,28 @@ class ComparatorChainTest {
     @Test
     void tiesWithoutKeys() {
         assertEquals(0, ComparatorChain.of(List.of()).compare(AL, BO));
+    }
+
+    @Test
+    void comparesIntsThatAreFarApart() {
+        SortKey<Integer> value = ComparatorChain.byInt(number -> number, Direction.ASCENDING);
+        assertTrue(ComparatorChain.of(List.of(value)).compare(Integer.MIN_VALUE, Integer.MAX_VALUE) < 0);
+    }
+
+    @Test
+    void readsNoColumnAfterTheOneThatDecides() {
+        List<Player> read = new ArrayList<>();
+        SortKey<Player> score = ComparatorChain.byInt(Player::score, Direction.ASCENDING);
+        SortKey<Player> watched = ComparatorChain.by(read::add, Direction.ASCENDING);
+        assertTrue(ComparatorChain.of(List.of(score, watched)).compare(AL, BO) < 0);
+        assertEquals(List.of(), read);
+    }
+
+    @Test
+    void doesNotFollowTheListOfKeys() {
+        List<SortKey<Player>> keys = new ArrayList<>();
+        Comparator<Player> order = ComparatorChain.of(keys);
+        keys.add(ComparatorChain.byInt(Player::score, Direction.ASCENDING));
+        assertEquals(0, order.compare(AL, BO));
     }
 }

@@ -1,6 +1,7 @@
 package kata.notemultiset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,5 +40,18 @@ class PlayingNotesTest {
         assertEquals(Set.of(60), playing.numbers());
         assertEquals(0, playing.count(64));
         assertEquals(Optional.empty(), playing.releaseOldest(64));
+    }
+
+    @Test
+    void countsEqualNotes() {
+        List.of(LOW, LOW).forEach(playing::press);
+        assertEquals(2, playing.count(60));
+    }
+
+    @Test
+    void showsTheNumbersInOrderAndReadOnly() {
+        List.of(LOUD, LOW, new Note(-1, 5)).forEach(playing::press);
+        assertEquals(List.of(-1, 60, 64), List.copyOf(playing.numbers()));
+        assertThrows(UnsupportedOperationException.class, playing.numbers()::clear);
     }
 }

@@ -21,6 +21,7 @@ class RankedMapTest {
         assertEquals(Optional.of(31), ages.put("KIM", 32));
         assertEquals(Map.entry("kim", 32), ages.select(0));
         assertEquals(1, ages.size());
+        assertThrows(UnsupportedOperationException.class, () -> ages.select(0).setValue(33));
     }
 
     @Test

@@ -20,6 +20,7 @@ class SortedStockTest {
     void saysWhereAnItemWent() {
         assertEquals(0, stock.add("tea"));
         assertEquals(1, stock.add("tin"));
+        assertEquals(0, stock.add("sugar"));
     }
 
     @Test

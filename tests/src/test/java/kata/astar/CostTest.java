@@ -6,51 +6,49 @@ import static stepwise.kit.Cases.distinctInts;
 import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.LINEARITHMIC;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import kata.astar.AStar.Route;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 
 class CostTest {
+
     @Test
     void expandsEachNodeOnceAtMost() {
-        HiddenGraph graph = HiddenGraph.of("s a 1", "s b 5", "s c 3", "a b 1", "a c 2", "b s 1", "b goal 9");
-        Set<String> expanded = new HashSet<>();
-        Calls repeats = Calls.of("repeated expansions");
-        Function<String, List<String>> neighbours = node -> {
-            if (!expanded.add(node)) {
-                repeats.add();
+        Search.forAll(150, trial -> {
+            HiddenProblem problem = HiddenProblem.draw(trial);
+            problem.search();
+            for (int node = 0; node <= problem.goal; node++) {
+                expansions(trial, problem, node)
+                        .areAtMost(1)
+                        .because("a node's first turn is its cheapest, so a later entry for it can be skipped");
             }
-            return graph.neighbours(node);
-        };
-        assertEquals(
-                Optional.of(11L),
-                AStar.cheapest("s", "goal", neighbours, graph::cost, node -> 0).map(Route::cost));
-        repeats.areExactly(0).because("a node's first turn is its cheapest, so a later entry for it can be skipped");
+        });
     }
 
     @Test
     void letsTheEstimateCutTheSearch() {
-        given("steps", "along a number line, both ways, from 0 to 40; the estimate is the distance to 40");
-        Calls wasted = Calls.of("expansions of nodes that lead away from the goal");
-        Function<String, List<String>> neighbours = node -> {
-            int at = Integer.parseInt(node);
-            if (at < 0 || at > 40) {
-                wasted.add();
+        Search.forAll(200, trial -> {
+            HiddenProblem problem = HiddenProblem.draw(trial);
+            problem.search();
+            long[] least = problem.leastCosts();
+            for (int node = 0; node < problem.goal; node++) {
+                if (least[node] > least[problem.goal] - problem.estimates[node]
+                        && least[problem.goal] != HiddenProblem.UNREACHABLE) {
+                    expansions(trial, problem, node)
+                            .areExactly(0)
+                            .because(
+                                    "its F is greater than the cost of the cheapest route, so the goal's turn comes first");
+                }
             }
-            return List.of(String.valueOf(at - 1), String.valueOf(at + 1));
-        };
-        ToIntFunction<String> distance = node -> Math.abs(40 - Integer.parseInt(node));
-        assertEquals(
-                Optional.of(40L),
-                AStar.cheapest("0", "40", neighbours, (a, b) -> 1, distance).map(Route::cost));
-        wasted.areExactly(0).because("ordered by cost plus estimate, these nodes never get a turn before the goal");
+        });
     }
 
     @Test
@@ -73,8 +71,11 @@ class CostTest {
 
     @Test
     void neverScansTheWaitingNodes() {
-        Cost.of(CostTest::fan, graph -> graph.search("start", "goal").map(Route::cost))
-                .upTo(8_192)
+        Cost.of(
+                        n -> fan(n, leaf -> leaf),
+                        graph -> graph.search("start", "goal").map(Route::cost))
+                .alsoOn("nodes that all have one F", n -> fan(n, leaf -> 0))
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> Optional.of(10L * n + 1))
                 .growsAtMost(LINEARITHMIC)
                 .because("a heap has the lowest F at hand, but its remove(Object) and contains scan like a list's");
@@ -86,18 +87,17 @@ class CostTest {
                         CostTest::chain,
                         graph -> graph.search("0", "goal")
                                 .map(route -> route.nodes().size()))
-                .upTo(32_768)
                 .returnsFor(n -> Optional.of(n + 1))
                 .growsAtMost(LINEARITHMIC)
                 .because("remember only each node's predecessor and walk back once, in a loop; do not copy routes");
     }
 
     /** All n leaves wait at once, then each gets cheaper by way of the hub, and all have their turn before the goal. */
-    private static HiddenGraph fan(int n) {
+    private static HiddenGraph fan(int n, IntUnaryOperator extra) {
         HiddenGraph graph = new HiddenGraph();
         graph.add("start", "hub", 1);
-        ascendingInts(n).forEach(leaf -> graph.add("start", "n" + leaf, 2 * n + leaf));
-        distinctInts(n).forEach(leaf -> graph.add("hub", "n" + leaf, leaf));
+        ascendingInts(n).forEach(leaf -> graph.add("start", "n" + leaf, 2 * n + extra.applyAsInt(leaf)));
+        distinctInts(n).forEach(leaf -> graph.add("hub", "n" + leaf, extra.applyAsInt(leaf)));
         graph.add("n0", "goal", 10 * n);
         return graph;
     }
@@ -108,5 +108,13 @@ class CostTest {
             graph.add(String.valueOf(i), i == n - 1 ? "goal" : String.valueOf(i + 1), 1);
         }
         return graph;
+    }
+
+    private static Calls expansions(Trial trial, HiddenProblem problem, int node) {
+        Calls calls = trial.counter("expansions of node " + node);
+        for (int i = 0; i < problem.expansions[node]; i++) {
+            calls.add();
+        }
+        return calls;
     }
 }

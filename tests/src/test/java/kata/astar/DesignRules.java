@@ -30,6 +30,6 @@ final class DesignRules implements Design {
                 .because("these functions only consume nodes, which ? super N expresses");
         rules.holds("Route is a record", Shapes.isRecord("Route"))
                 .because("a route is a value, and a record compares and prints as one");
-        rules.noMutableStaticState().because("what one search has visited must not be seen by the next");
+        rules.noSharedState().because("what one search has visited must not be seen by the next");
     }
 }

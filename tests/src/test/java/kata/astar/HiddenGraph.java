@@ -2,7 +2,6 @@ package kata.astar;
 
 import static stepwise.kit.Cases.given;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,19 +45,6 @@ final class HiddenGraph {
 
     Optional<Route<String>> search(String start, String goal, ToIntFunction<String> estimate) {
         return AStar.cheapest(start, goal, this::neighbours, this::cost, estimate);
-    }
-
-    /** The true cost to the goal from each node that reaches it, by trying every step until nothing improves. */
-    Map<String, Integer> costsTo(String goal) {
-        Map<String, Integer> costs = new HashMap<>(Map.of(goal, 0));
-        for (int round = 0; round < steps.size(); round++) {
-            steps.forEach((from, targets) -> targets.forEach((to, cost) -> {
-                if (costs.containsKey(to)) {
-                    costs.merge(from, cost + costs.get(to), Math::min);
-                }
-            }));
-        }
-        return costs;
     }
 
     @Override

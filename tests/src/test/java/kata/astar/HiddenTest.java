@@ -2,7 +2,6 @@ package kata.astar;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.List;
@@ -12,16 +11,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import kata.astar.AStar.Route;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    @Test
-    @Why("a route runs from the start to the goal, includes both, and costs the sum of its steps")
-    void followsAChain() {
-        assertEquals(
-                route(6, "a", "b", "c", "d"),
-                HiddenGraph.of("a b 1", "b c 2", "c d 3").search("a", "d"));
-    }
 
     @Test
     @Why("the first way to the goal that you see need not be the cheapest; stop only when the goal has the lowest F")
@@ -57,13 +51,6 @@ class HiddenTest {
         assertEquals(
                 route(2, "a", "b", "c"),
                 HiddenGraph.of("a a 0", "a b 0", "b a 0", "b c 2").search("a", "c"));
-    }
-
-    @Test
-    @Why("a TreeSet or TreeMap that goes by F alone takes two nodes with the same F for one")
-    void keepsNodesThatTie() {
-        HiddenGraph graph = HiddenGraph.of("s a 1", "s b 1", "s c 1", "b goal 1");
-        assertEquals(route(2, "s", "b", "goal"), graph.search("s", "goal"));
     }
 
     @Test
@@ -117,32 +104,57 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the route has to be made of real steps, and no other route may cost less")
-    void agreesWithTryingEveryStepOnRandomGraphs() {
-        forRandomCases(50, random -> {
-            HiddenGraph graph = new HiddenGraph();
-            for (int step = 0; step < 22; step++) {
-                graph.add("n" + random.nextInt(8), "n" + random.nextInt(8), random.nextInt(10));
-            }
-            Map<String, Integer> truth = given("steps", graph).costsTo("n7");
-            int divisor = given("the estimate is the true cost to n7 divided by", 1 + random.nextInt(4));
-            Optional<Route<String>> found = graph.search("n0", "n7", node -> truth.getOrDefault(node, 999) / divisor);
-            assertEquals(
-                    Optional.ofNullable(truth.get("n0")).map(Long::valueOf),
-                    found.map(Route::cost),
-                    "the cost from n0 to n7");
-            found.ifPresent(route -> assertWalks(graph, route));
+    @Why("a route runs from the start to the goal by real steps and costs their sum, and no other route costs less")
+    void findsACheapestRouteInAnyGraph() {
+        Search.forAll(400, trial -> {
+            HiddenProblem problem = HiddenProblem.draw(trial);
+            checkRoute(trial, problem, trial.call("cheapest(...)").quietly().gives(problem::search));
         });
     }
 
-    private static void assertWalks(HiddenGraph graph, Route<String> route) {
-        List<String> nodes = route.nodes();
-        assertEquals(List.of("n0", "n7"), List.of(nodes.get(0), nodes.get(nodes.size() - 1)), "the ends of " + nodes);
-        long sum = 0;
-        for (int i = 1; i < nodes.size(); i++) {
-            sum += graph.cost(nodes.get(i - 1), nodes.get(i));
-        }
-        assertEquals(route.cost(), sum, "the sum of the steps of " + nodes);
+    @Test
+    @Why("a negative step cost is refused wherever the search meets it, also on the way to a node that it knows")
+    void refusesEveryNegativeStepThatItMeets() {
+        Search.forAll(100, trial -> {
+            HiddenProblem problem = HiddenProblem.drawWithNegativeSteps(trial);
+            Optional<HiddenProblem.Found> found;
+            try {
+                found = problem.search();
+            } catch (IllegalArgumentException refusal) {
+                trial.check(
+                        problem.gaveNegativeCost,
+                        "expected no IllegalArgumentException, as stepCost gave nothing negative");
+                return;
+            }
+            trial.check(
+                    !problem.gaveNegativeCost,
+                    "expected an IllegalArgumentException, as stepCost gave a negative cost");
+            checkRoute(trial, problem, found);
+        });
+    }
+
+    private static void checkRoute(Trial trial, HiddenProblem problem, Optional<HiddenProblem.Found> found) {
+        long least = problem.leastCosts()[problem.goal];
+        trial.call("cheapest(...).map(Route::cost)")
+                .quietly()
+                .returns(
+                        least == HiddenProblem.UNREACHABLE ? Optional.empty() : Optional.of(least),
+                        () -> found.map(HiddenProblem.Found::cost));
+        found.map(HiddenProblem.Found::nodes).ifPresent(nodes -> {
+            trial.check(
+                    nodes.indexOf(0) == 0 && nodes.get(nodes.size() - 1) == problem.goal,
+                    "expected a route from 0 to {}, but its nodes are {}",
+                    problem.goal,
+                    nodes);
+            trial.check(problem.goal > 0 || nodes.size() == 1, "expected just the start, but the nodes are {}", nodes);
+            long sum = 0;
+            for (int i = 1; i < nodes.size(); i++) {
+                Integer cost = problem.cost(nodes.get(i - 1), nodes.get(i));
+                trial.check(cost != null, "the route {} has a step to {} that the graph has not", nodes, nodes.get(i));
+                sum += cost;
+            }
+            trial.check(sum == least, "expected the steps of {} to cost {}, but they cost {}", nodes, least, sum);
+        });
     }
 
     private static Optional<Route<String>> route(long cost, String... nodes) {

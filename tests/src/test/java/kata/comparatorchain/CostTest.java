@@ -1,48 +1,43 @@
 package kata.comparatorchain;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.given;
-
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import kata.comparatorchain.ComparatorChain.Direction;
-import kata.comparatorchain.ComparatorChain.SortKey;
+import kata.comparatorchain.HiddenColumn.Row;
 import org.junit.jupiter.api.Test;
-import stepwise.kit.Calls;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 
 class CostTest {
-    private final Calls first = Calls.of("reads of the first column");
-    private final Calls second = Calls.of("reads of the second column");
-    private final Calls third = Calls.of("reads of the third column");
+    private static final Gen<List<HiddenColumn<?>>> TABLES = HiddenColumn.ANY.lists(1, 12);
 
     @Test
     void readsALaterColumnOnlyOnATie() {
-        assertTrue(compare("abc", "bbc") < 0, "the first row comes first");
-        second.areExactly(0).because("the first column has already decided");
-        assertTrue(compare("acc", "abc") > 0, "the second row comes first");
-        third.areExactly(0).because("the second column has already decided");
+        Search.forAll(150, trial -> {
+            boolean decided = false;
+            for (HiddenColumn<?> column : comparedOnce(trial)) {
+                if (decided) {
+                    column.reads.forEach(reads -> reads.areExactly(0).because("an earlier column has already decided"));
+                }
+                decided |= column.sign() != 0;
+            }
+        });
     }
 
     @Test
     void readsEachColumnOncePerRow() {
-        assertTrue(compare("abc", "abd") < 0, "the first row comes first");
-        first.areAtMost(2).because("keep a column's value in a variable between the null test and the comparison");
-        second.areAtMost(2).because("one three-way comparison tells less, equal and greater at once");
-        third.areAtMost(2).because("keep a key's result, and do not compare again to return it");
+        Search.forAll(150, trial -> {
+            for (HiddenColumn<?> column : comparedOnce(trial)) {
+                column.reads.forEach(reads -> reads.areAtMost(1)
+                        .because("a column may be costly, so keep its value, and the key's result, in a variable"));
+            }
+        });
     }
 
-    /** The columns are the three letters of a row. */
-    private int compare(String a, String b) {
-        given("rows, a column per letter", List.of(a, b));
-        Function<String, Character> left = first.function(row -> row.charAt(0));
-        Function<String, Character> middle = second.function(row -> row.charAt(1));
-        Function<String, Character> right = third.function(row -> row.charAt(2));
-        List<SortKey<String>> keys = List.of(
-                ComparatorChain.by(left, Direction.ASCENDING),
-                ComparatorChain.byInt((String row) -> middle.apply(row), Direction.ASCENDING),
-                ComparatorChain.by(right, Direction.ASCENDING));
-        Comparator<String> order = ComparatorChain.of(keys);
-        return order.compare(a, b);
+    private static List<HiddenColumn<?>> comparedOnce(Trial trial) {
+        List<HiddenColumn<?>> columns = trial.draw("keys", TABLES);
+        Comparator<Row> order = ComparatorChain.of(HiddenColumn.keys(columns));
+        trial.call("compare(a, b)").gives(() -> order.compare(new Row(0, 0), new Row(1, 1)));
+        return columns;
     }
 }

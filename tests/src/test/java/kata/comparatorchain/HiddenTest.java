@@ -2,16 +2,21 @@ package kata.comparatorchain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import kata.comparatorchain.ComparatorChain.Direction;
 import kata.comparatorchain.ComparatorChain.SortKey;
+import kata.comparatorchain.HiddenColumn.Loud;
+import kata.comparatorchain.HiddenColumn.Row;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -22,14 +27,6 @@ class HiddenTest {
         @Override
         public String toString() {
             return name + " " + score;
-        }
-    }
-
-    /** Answers with the most extreme numbers that the contract of compareTo allows. */
-    private record Loud(int value) implements Comparable<Loud> {
-        @Override
-        public int compareTo(Loud other) {
-            return value == other.value ? 0 : value < other.value ? Integer.MIN_VALUE : Integer.MAX_VALUE;
         }
     }
 
@@ -93,26 +90,51 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a chain orders rows as stable sorts by each key do, from the last key to the first")
-    void agreesWithRepeatedSortingOnRandomRows() {
-        forRandomCases(40, random -> {
-            List<Player> rows = randomInts(random, 7, 2).stream()
-                    .map(score -> new Player("p" + random.nextInt(3), score))
-                    .toList();
-            List<SortKey<Player>> keys = new ArrayList<>();
-            List<Comparator<Player>> passes = new ArrayList<>();
-            for (int left = random.nextInt(4); left > 0; left--) {
-                Direction direction = random.nextBoolean() ? UP : DOWN;
-                boolean byName = random.nextBoolean();
-                keys.add(byName ? name(direction) : score(direction));
-                Comparator<Player> pass =
-                        byName ? Comparator.comparing(Player::name) : Comparator.comparing(Player::score);
-                passes.add(0, direction == UP ? pass : pass.reversed());
-            }
-            List<Player> expected = new ArrayList<>(rows);
-            passes.forEach(expected::sort);
-            assertSorted(expected.toString(), rows, keys);
+    @Why("the first key on which two rows differ decides, in its own direction and with null last; nothing else does")
+    void followsAnyKeys() {
+        Gen<List<HiddenColumn<?>>> tables = HiddenColumn.ANY.lists(0, 40);
+        Search.forAll(500, trial -> {
+            List<HiddenColumn<?>> columns = trial.draw("keys", tables);
+            Input<List<SortKey<Row>>, SortKey<Row>> keys =
+                    trial.draw(Inputs.lists(Gen.from(unused -> HiddenColumn.keys(columns))));
+            Comparator<Row> order = trial.call("of(keys)").quietly().gives(() -> ComparatorChain.of(keys.get()));
+            Row a = new Row(0, 0);
+            Row b = new Row(1, trial.draw("a.equals(b)", Gen.booleans()) ? 0 : 1);
+            checkSigns(trial, columns, order, a, b);
+            trial.call("compare(a, a)").quietly().returns(0, () -> order.compare(a, a));
+            trial.check(
+                    Match.IDENTICAL.test(keys.elements(), keys.get()), "expected the list of keys to stay as it was");
+            trial.did("a and b exchange their values");
+            columns.forEach(HiddenColumn::swapCells);
+            checkSigns(trial, columns, order, a, b);
         });
+    }
+
+    @Test
+    @Why("a key may serve in any number of comparators, and more than once in one")
+    void sharesKeysAmongComparators() {
+        Gen<List<HiddenColumn<?>>> tables = HiddenColumn.ANY.lists(1, 4);
+        Search.forAll(100, trial -> {
+            Gen<List<HiddenColumn<?>>> choices =
+                    Gen.<HiddenColumn<?>>among(trial.draw(tables)).lists(0, 5);
+            List<HiddenColumn<?>> first = trial.draw("first keys", choices);
+            List<HiddenColumn<?>> second = trial.draw("second keys", choices);
+            Comparator<Row> one = ComparatorChain.of(HiddenColumn.keys(first));
+            Comparator<Row> other = ComparatorChain.of(HiddenColumn.keys(second));
+            trial.did("with the first keys");
+            checkSigns(trial, first, one, new Row(0, 0), new Row(1, 1));
+            trial.did("with the second keys");
+            checkSigns(trial, second, other, new Row(0, 0), new Row(1, 1));
+        });
+    }
+
+    private static void checkSigns(Trial trial, List<HiddenColumn<?>> columns, Comparator<Row> order, Row a, Row b) {
+        int sign = 0;
+        for (HiddenColumn<?> column : columns) {
+            sign = sign == 0 ? column.sign() : sign;
+        }
+        trial.call("signum(compare(a, b))").quietly().returns(sign, () -> Integer.signum(order.compare(a, b)));
+        trial.call("signum(compare(b, a))").quietly().returns(-sign, () -> Integer.signum(order.compare(b, a)));
     }
 
     private static SortKey<Player> name(Direction direction) {

@@ -6,22 +6,37 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import kata.multiindex.FolderIndex.Folder;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Sequences;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private FolderIndex index = new FolderIndex();
+    private static final Gen<Integer> IDS = Numbers.ints();
+    // Counts and sizes tie often, or the later rules of the ranking would seldom decide.
+    private static final Gen<Integer> COUNTS = Gen.oneOf(Gen.of(0), Numbers.ints(0, Integer.MAX_VALUE));
+    private static final Gen<Long> SIZES = Gen.oneOf(Gen.of(0L), Numbers.longs(0, Long.MAX_VALUE));
+    private static final Gen<Data> FOLDERS =
+            Gen.from(trial -> new Data(trial.draw(IDS), trial.draw(COUNTS), trial.draw(SIZES)));
+
+    private final FolderIndex index = new FolderIndex();
 
     @Test
     @Why("the count decides first and the size second, and in both the larger one ranks higher")
@@ -42,24 +57,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a difference of sizes does not fit in an int; Long.compare never overflows")
-    void ranksHugeSizes() {
-        add(1, 5, 0);
-        add(2, 5, 1L << 32);
-        add(3, 5, Long.MAX_VALUE);
-        assertHolds(new Folder(3, 5, Long.MAX_VALUE), new Folder(2, 5, 1L << 32), new Folder(1, 5, 0));
-    }
-
-    @Test
-    @Why("a refused folder must get into neither container")
-    void refusesATakenId() {
-        assertTrue(add(1, 5, 100), "the last add");
-        assertFalse(add(1, 9, 900), "the last add");
-        assertHolds(new Folder(1, 5, 100));
-    }
-
-    @Test
-    @Why("a tree removes only what compares as 0, and a comparator built on >= never says 0")
+    @Why("a removed folder can neither be found by its id nor show in the ranking")
     void removesFromBothIndexes() {
         add(1, 5, 100);
         add(2, 7, 40);
@@ -91,32 +89,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a folder that changes its id is found under the new one only")
-    void movesAFolderToAFreeId() {
-        add(1, 5, 100);
-        replace(1, new Folder(8, 5, 100));
-        assertEquals(Optional.empty(), index.find(1).map(HiddenTest::show), "find(1)");
-        assertHolds(new Folder(8, 5, 100));
-    }
-
-    @Test
-    @Why("a change may have effects of its own, so it runs once, on the stored folder, before anything is taken out")
-    void callsTheChangeOnceOnTheIndexAsItWas() {
-        add(1, 5, 100);
-        List<String> seen = new ArrayList<>();
-        UnaryOperator<Folder> look = old -> {
-            seen.add(show(old) + ", found " + index.find(1).isPresent() + ", ranked "
-                    + index.top(9).size());
-            return old;
-        };
-        assertEquals(Optional.empty(), index.modify(2, look).map(HiddenTest::show), "modify of the unknown id 2");
-        index.modify(1, look);
-        assertEquals(List.of("(id 1, count 5, size 100), found true, ranked 1"), seen, "what the change saw");
-        assertHolds(new Folder(1, 5, 100));
-    }
-
-    @Test
-    @Why("a folder that is taken out before the change runs is lost when the change throws")
+    @Why("the change's own exception gets through, and the index is exactly as it was")
     void keepsTheFolderWhenTheChangeThrows() {
         add(1, 5, 100);
         after("modify folder 1 with a change that throws");
@@ -140,32 +113,88 @@ class HiddenTest {
     }
 
     @Test
-    @Why("after any calls, the ranking is what sorting the folders of a plain map would give")
-    void agreesWithSortingAMapOnRandomCalls() {
-        forRandomCases(20, random -> {
-            index = new FolderIndex();
-            Map<Integer, Folder> model = new TreeMap<>();
-            for (int call = 0; call < 20; call++) {
-                int id = 1_000 + random.nextInt(7);
-                Folder folder = new Folder(id, random.nextInt(3), random.nextInt(2));
-                switch (random.nextInt(4)) {
-                    case 0 -> assertEquals(model.remove(id) != null, remove(id), "the last remove");
-                    case 1 ->
-                        assertEquals(
-                                model.replace(id, folder) != null,
-                                replace(id, folder).isPresent(),
-                                "whether the last modify found it");
-                    default ->
-                        assertEquals(
-                                model.putIfAbsent(id, folder) == null,
-                                add(id, folder.count(), folder.size()),
-                                "the last add");
-                }
+    @Why("a folder is found by its id, and ranks by count and by size, highest first, and then by id, lowest first")
+    void agreesWithSortingAMapOnAnyCalls() {
+        calls().agree();
+    }
+
+    @Test
+    @Why("modify calls the change once, on the index as it was, and then replaces the folder or changes nothing")
+    void modifiesWhollyOrNotAtAll() {
+        calls().step(HiddenTest::modify)
+                .step(HiddenTest::modify)
+                .step(HiddenTest::modify)
+                .upTo(20)
+                .agree();
+    }
+
+    private static Sequences<Model, FolderIndex> calls() {
+        return Sequences.against(Model::new, FolderIndex::new)
+                .call("add", FOLDERS, Model::add, (actual, folder) -> actual.add(folder.make()))
+                .often()
+                .call("remove", IDS, Model::remove, FolderIndex::remove)
+                .call("find", IDS, Model::find, (actual, id) -> actual.find(id).map(Data::of))
+                .call("top", Numbers.ints(), Model::top, HiddenTest::top)
+                .observe(HiddenTest::compare)
+                .upTo(100);
+    }
+
+    private static void modify(Trial trial, Model model, FolderIndex actual) {
+        List<Data> stored = model.top(Integer.MAX_VALUE);
+        int id = stored.isEmpty() || trial.pick(5) == 4
+                ? trial.draw(IDS)
+                : trial.draw(Gen.among(stored)).id();
+        Optional<Data> old = model.find(id);
+        int kind = trial.pick(8);
+        Data drawn = trial.draw(FOLDERS);
+        Throwable failure = kind == 7 ? trial.draw(Callbacks.exceptions()) : null;
+        Data result = switch (kind) {
+            case 0, 1 -> new Data(id, drawn.count(), drawn.size());
+            case 2 -> drawn;
+            case 3 -> old.orElse(drawn);
+            case 4 -> old.map(it -> new Data(drawn.id(), it.count(), it.size())).orElse(drawn);
+            case 5 -> stored.isEmpty() ? drawn : trial.draw(Gen.among(stored));
+            default -> null;
+        };
+        boolean reads = trial.pick(2) == 1;
+        List<Data> seen = new ArrayList<>();
+        UnaryOperator<Folder> change = folder -> {
+            seen.add(Data.of(folder));
+            if (reads) {
+                trial.call("top(MAX_VALUE) (within the change)").returns(stored, () -> top(actual, Integer.MAX_VALUE));
+                trial.call("find({}) (within the change)", id)
+                        .returns(old, () -> actual.find(id).map(Data::of));
             }
-            assertHolds(model.values().stream()
-                    .sorted(Comparator.comparingLong(folder -> -10L * folder.count() - folder.size()))
-                    .toArray(Folder[]::new));
-        });
+            if (failure != null) {
+                return Callbacks.raise(failure);
+            }
+            return result == null ? null : result.equals(Data.of(folder)) && kind == 3 ? folder : result.make();
+        };
+        trial.call(
+                        failure == null ? "modify({}, old -> {})" : "modify({}, old -> throw {})",
+                        id,
+                        failure == null ? result : failure)
+                .agrees(
+                        () -> model.modify(id, () -> failure == null ? result : Callbacks.raise(failure)),
+                        () -> actual.modify(id, change).map(Data::of));
+        List<Data> once = old.map(List::of).orElse(List.of());
+        trial.check(seen.equals(once), "expected the change to be called on {}, but it was called on {}", once, seen);
+    }
+
+    private static void compare(Trial trial, Model model, FolderIndex actual) {
+        int all = model.byId.size() + 1;
+        trial.call("top", all).returns(model.top(all), () -> top(actual, all));
+        for (int id : model.everStored) {
+            trial.call("find", id)
+                    .quietly()
+                    .returns(model.find(id), () -> actual.find(id).map(Data::of));
+        }
+    }
+
+    private static List<Data> top(FolderIndex actual, int k) {
+        List<Data> folders = new ArrayList<>();
+        actual.top(k).forEach(folder -> folders.add(Data.of(folder)));
+        return folders;
     }
 
     private boolean add(int id, int count, long size) {
@@ -197,8 +226,68 @@ class HiddenTest {
         }
     }
 
-    /** Folders are compared as text, because their equals is a matter of design. */
     private static String show(Folder folder) {
-        return "(id " + folder.id() + ", count " + folder.count() + ", size " + folder.size() + ")";
+        return Data.of(folder).toString();
+    }
+
+    /** Folders are compared by their values, because their equals is a matter of design. */
+    private record Data(int id, int count, long size) {
+        static Data of(Folder folder) {
+            return new Data(folder.id(), folder.count(), folder.size());
+        }
+
+        Folder make() {
+            return new Folder(id, count, size);
+        }
+
+        @Override
+        public String toString() {
+            return "(id " + id + ", count " + count + ", size " + size + ")";
+        }
+    }
+
+    private static final class Model {
+        private static final Comparator<Data> RANKING = Comparator.comparingInt(Data::count)
+                .thenComparingLong(Data::size)
+                .reversed()
+                .thenComparingInt(Data::id);
+
+        final Map<Integer, Data> byId = new HashMap<>();
+        final Set<Integer> everStored = new LinkedHashSet<>();
+
+        boolean add(Data folder) {
+            everStored.add(folder.id());
+            return byId.putIfAbsent(folder.id(), folder) == null;
+        }
+
+        boolean remove(int id) {
+            return byId.remove(id) != null;
+        }
+
+        Optional<Data> find(int id) {
+            return Optional.ofNullable(byId.get(id));
+        }
+
+        List<Data> top(int k) {
+            if (k < 0) {
+                throw new IllegalArgumentException();
+            }
+            List<Data> all = new ArrayList<>(byId.values());
+            all.sort(RANKING);
+            return all.subList(0, Math.min(k, all.size()));
+        }
+
+        Optional<Data> modify(int id, Supplier<Data> change) {
+            if (!byId.containsKey(id)) {
+                return Optional.empty();
+            }
+            Data changed = Objects.requireNonNull(change.get());
+            if (changed.id() != id && byId.containsKey(changed.id())) {
+                throw new IllegalArgumentException();
+            }
+            remove(id);
+            add(changed);
+            return Optional.of(changed);
+        }
     }
 }

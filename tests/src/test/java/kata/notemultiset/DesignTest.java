@@ -8,6 +8,7 @@ import static stepwise.kit.Views.assertIsolated;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import kata.notemultiset.PlayingNotes.Note;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.AddedApi;
@@ -36,13 +37,36 @@ class DesignTest {
     }
 
     @Test
-    @Why("a key set and a collection's iterator both write through to their owner, behind the back of your size")
+    @Why("numbers() has the numbers that are playing, and no others")
+    void showsNoEmptyGroup() {
+        HiddenNotes.calls()
+                .observe((trial, model, actual) -> {
+                    Set<Integer> numbers = actual.numbers();
+                    trial.call("numbers").returns(List.copyOf(model.numbers()), () -> new ArrayList<>(numbers));
+                    trial.call("numbers().size()")
+                            .quietly()
+                            .returns(model.numbers().size(), numbers::size);
+                    trial.call("numbers().contains(60)")
+                            .quietly()
+                            .returns(model.count(60) > 0, () -> numbers.contains(60));
+                })
+                .upTo(20)
+                .agree(60);
+    }
+
+    @Test
+    @Why("callers cannot change what is playing through numbers() or through an iterator")
     void cannotBeChangedThroughWhatItShows() {
-        playing.press(new Note(60, 80));
-        assertIsolated("numbers()", playing::numbers);
-        Iterator<Note> notes = playing.iterator();
-        notes.next();
-        assertThrows(UnsupportedOperationException.class, notes::remove, "iterator().remove()");
+        for (int number : new int[] {60, 60, 64}) {
+            assertIsolated("numbers()", playing::numbers);
+            after("press " + number);
+            playing.press(new Note(number, 80));
+            assertIsolated("numbers()", playing::numbers, () -> List.of(playing, playing.numbers(), playing.size()));
+            for (Iterator<Note> notes = playing.iterator(); notes.hasNext(); ) {
+                notes.next();
+                assertThrows(UnsupportedOperationException.class, notes::remove, "iterator().remove()");
+            }
+        }
     }
 
     @Test

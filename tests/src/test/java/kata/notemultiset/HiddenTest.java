@@ -3,26 +3,19 @@ package kata.notemultiset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import kata.notemultiset.PlayingNotes.Note;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.IteratorContract;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private PlayingNotes playing = new PlayingNotes();
-
-    @Test
-    @Why("before the first press there is nothing to count, list or release")
-    void startsSilent() {
-        assertPlaying();
-        assertEquals(0, playing.count(60), "count(60)");
-        assertEquals(Optional.empty(), release(60), "the last release");
-    }
+    private final PlayingNotes playing = new PlayingNotes();
 
     @Test
     @Why("first in, first out: a queue gives the oldest note, and a stack the newest")
@@ -84,29 +77,48 @@ class HiddenTest {
 
     @Test
     @Why("the notes act like a list in order of arrival, which is shown sorted by number")
-    void agreesWithAListOnRandomCalls() {
-        forRandomCases(30, random -> {
-            playing = new PlayingNotes();
-            List<Note> model = new ArrayList<>();
-            for (int call = 0; call < 18; call++) {
-                int number = 62 + random.nextInt(4);
-                if (random.nextInt(5) < 3) {
-                    model.add(press(number, random.nextInt(9)));
-                } else {
-                    Optional<Note> oldest = model.stream()
-                            .filter(note -> note.number() == number)
-                            .findFirst();
-                    oldest.ifPresent(model::remove);
-                    assertEquals(oldest, release(number), "the last release");
-                }
-                assertEquals(
-                        model.stream().filter(note -> note.number() == number).count(),
-                        playing.count(number),
-                        "count(" + number + ")");
-            }
-            model.sort(Comparator.comparingInt(Note::number));
-            assertPlaying(model.toArray(new Note[0]));
-        });
+    void agreesWithAListOnAnyCalls() {
+        HiddenNotes.calls()
+                .observe("size", model -> model.notes.size(), PlayingNotes::size)
+                .observe((trial, model, actual) -> {
+                    trial.call("forEach(...)").returns(model.notes, () -> {
+                        List<Note> heard = new ArrayList<>();
+                        actual.forEach(heard::add);
+                        return heard;
+                    });
+                })
+                .observe((trial, model, actual) -> {
+                    // That no further number shows is a rule of design.
+                    Set<Integer> expected = model.numbers();
+                    trial.call("numbers").returns(List.copyOf(expected), () -> {
+                        List<Integer> numbers = new ArrayList<>(actual.numbers());
+                        numbers.retainAll(expected);
+                        return numbers;
+                    });
+                    trial.call("numbers().containsAll({})", expected)
+                            .quietly()
+                            .returns(true, () -> actual.numbers().containsAll(expected));
+                })
+                .agree();
+    }
+
+    @Test
+    @Why("each iterator goes through all notes from the first, by the contract of Iterator, and changes nothing")
+    void iteratesByTheContract() {
+        HiddenNotes.calls()
+                .observe((trial, model, actual) ->
+                        IteratorContract.over(model.notes).walk(trial, "iterator()", actual))
+                .step((trial, model, actual) -> trial.call("(two iterators, taking turns)")
+                        .returns(model.notes, () -> {
+                            List<Note> heard = new ArrayList<>();
+                            Iterator<Note> second = actual.iterator();
+                            for (Iterator<Note> first = actual.iterator(); first.hasNext(); first.next()) {
+                                heard.add(second.next());
+                            }
+                            return heard;
+                        }))
+                .upTo(20)
+                .agree(80);
     }
 
     private Note press(int number, int velocity) {

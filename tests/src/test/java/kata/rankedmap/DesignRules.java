@@ -20,7 +20,7 @@ final class DesignRules implements Design {
                         RankedMap<String, Integer> ages = new RankedMap<String, Integer>(byText);
                         """)
                 .because("keys only go into the comparator, so it may be one for any ? super K");
-        rules.holds("the map's state is private", Shapes.privateState("RankedMap"))
+        rules.holds("the map's state is private", Shapes.privateFamilyState("RankedMap"))
                 .because("whoever holds the root can move a node without mending the sizes above it");
         rules.holds(
                         "the nodes are not public",

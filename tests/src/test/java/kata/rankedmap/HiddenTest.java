@@ -1,30 +1,31 @@
 package kata.rankedmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.ascendingInts;
+import static stepwise.kit.Cases.distinctInts;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
     private RankedMap<String, Integer> map = new RankedMap<>(Comparator.<String>naturalOrder());
-
-    @Test
-    @Why("an empty map has no root, and every method has to cope with that")
-    void startsEmpty() {
-        assertEntries("[]");
-        assertEquals(0, map.rank("kim"), "rank(kim)");
-        assertEquals(Optional.empty(), map.get("kim"), "get(kim)");
-        assertEquals(Optional.empty(), remove("kim"), "the last remove");
-    }
 
     @Test
     @Why("positions count from 0 and go by key, not by arrival")
@@ -88,42 +89,88 @@ class HiddenTest {
     }
 
     @Test
-    @Why("check the index first, or the walk falls off the tree")
-    void refusesAnIndexOutOfRange() {
-        putThree();
-        assertThrows(IndexOutOfBoundsException.class, () -> map.select(-1), "select(-1)");
-        assertThrows(IndexOutOfBoundsException.class, () -> map.select(3), "select(3)");
+    @Why(
+            "a null key or value, or an index outside 0 to size() - 1, is refused and changes nothing, also in an empty map")
+    void refusesNullAndAnIndexOutOfRange() {
+        calls(Values.rankedItems().orNull(), Values.items().orNull())
+                .call("select", Numbers.ints(), Model::select, HiddenTest::select)
+                .upTo(8)
+                .agree(100);
     }
 
     @Test
-    @Why("an empty tree compares nothing, so the comparator will not refuse null for you")
-    void refusesNull() {
-        assertThrows(NullPointerException.class, () -> map.put(null, 1), "put(null, 1)");
-        assertThrows(NullPointerException.class, () -> map.put("kim", null), "put(kim, null)");
-        assertThrows(NullPointerException.class, () -> map.get(null), "get(null)");
-        assertThrows(NullPointerException.class, () -> map.remove(null), "remove(null)");
-        assertThrows(NullPointerException.class, () -> map.rank(null), "rank(null)");
-        assertEntries("[]");
+    @Why("the comparator alone says where a key belongs; a key that ties replaces the value, and the first key stays")
+    void agreesWithASortedListOnAnyCalls() {
+        calls(Values.rankedItems(), Values.items()).upTo(150).agree(120);
     }
 
     @Test
     @Why("whenever balancing or removal gives a node other children, its size has to be worked out again")
-    void agreesWithATreeMapOnRandomCalls() {
-        forRandomCases(20, random -> {
-            map = new RankedMap<>(Comparator.<String>naturalOrder());
-            TreeMap<String, Integer> model = new TreeMap<>();
-            for (int call = 0; call < 50; call++) {
-                String key = Character.toString('a' + random.nextInt(26));
-                if (call > 20 && random.nextInt(3) > 0) {
-                    assertEquals(Optional.ofNullable(model.remove(key)), remove(key), "the last remove");
-                } else {
-                    assertEquals(Optional.ofNullable(model.put(key, call)), put(key, call), "the last put");
-                }
-                assertEquals(model.headMap(key).size(), map.rank(key), "rank(" + key + ")");
-                assertEquals(Optional.ofNullable(model.get(key)), map.get(key), "get(" + key + ")");
+    void keepsItsPositionsWhileALargeMapShrinks() {
+        Gen<Integer> sizes = Gen.of(8, 16, 40, 100, 300);
+        Search.forAll(20, trial -> {
+            int size = trial.draw(sizes);
+            List<Integer> keys = trial.pick(2) == 0 ? ascendingInts(size) : distinctInts(size);
+            RankedMap<Integer, Integer> actual = new RankedMap<>(Comparator.<Integer>naturalOrder());
+            trial.given("keys, put in this order", keys).forEach(key -> actual.put(key, key));
+            List<Integer> left = ascendingInts(size);
+            while (left.size() > 1) {
+                Integer gone = left.remove(trial.pick(left.size()));
+                trial.call("remove", gone).returns(Optional.of(gone), () -> actual.remove(gone));
+                int index = trial.pick(left.size());
+                trial.call("rank", left.get(index)).quietly().returns(index, () -> actual.rank(left.get(index)));
+                trial.call("select({}).getValue()", index)
+                        .quietly()
+                        .returns(left.get(index), () -> actual.select(index).getValue());
+                trial.call("size").quietly().returns(left.size(), actual::size);
             }
-            assertEntries(model.entrySet().toString());
         });
+    }
+
+    private static Sequences<Model, RankedMap<Item, Item>> calls(Gen<Item> keys, Gen<Item> values) {
+        // The order accepts null, so that it is the map that has to refuse it.
+        Gen<Comparator<Item>> orders = Callbacks.comparators("by rank", Comparator.nullsFirst(Item.BY_RANK));
+        return Sequences.against("order", orders, order -> new Model(), order -> new RankedMap<Item, Item>(order))
+                .call("put", keys, values, Model::put, RankedMap::put)
+                .by(Match.IDENTICAL)
+                .often()
+                .call("get", keys, Model::get, RankedMap::get)
+                .by(Match.IDENTICAL)
+                .call("remove", keys, Model::remove, RankedMap::remove)
+                .by(Match.IDENTICAL)
+                .call("rank", keys, Model::rank, RankedMap::rank)
+                .step((trial, model, actual) -> {
+                    if (model.size() > 0) {
+                        Item key = trial.draw(Gen.among(model.entries)).getKey();
+                        trial.call("remove", key)
+                                .by(Match.IDENTICAL)
+                                .returns(model.remove(key), () -> actual.remove(key));
+                    }
+                })
+                .step((trial, model, actual) -> {
+                    int index = trial.draw(Numbers.indexes(model.size()));
+                    trial.call("select", index)
+                            .by(Match.IDENTICAL)
+                            .agrees(() -> model.select(index), () -> select(actual, index));
+                })
+                .observe("size", Model::size, RankedMap::size)
+                .observe((trial, model, actual) -> {
+                    for (int i = 0; i < model.size(); i++) {
+                        int index = i;
+                        Item key = model.select(index).getKey();
+                        trial.call("select", index)
+                                .quietly()
+                                .by(Match.IDENTICAL)
+                                .returns(model.select(index), () -> select(actual, index));
+                        trial.call("rank", key).quietly().returns(index, () -> actual.rank(key));
+                    }
+                });
+    }
+
+    /** The stub's select returns a node, which has these two methods but is no entry. */
+    private static Map.Entry<Item, Item> select(RankedMap<Item, Item> actual, int index) {
+        var selected = actual.select(index);
+        return new AbstractMap.SimpleImmutableEntry<>(selected.getKey(), selected.getValue());
     }
 
     private void putThree() {
@@ -148,5 +195,45 @@ class HiddenTest {
             entries.add(map.select(index).getKey() + "=" + map.select(index).getValue());
         }
         assertEquals(expected, entries.toString(), "select of each index below size()");
+    }
+
+    private static final class Model {
+        final List<Map.Entry<Item, Item>> entries = new ArrayList<>();
+
+        int rank(Item key) {
+            int rank = key.rank();
+            int before = 0;
+            while (before < size() && entries.get(before).getKey().rank() < rank) {
+                before++;
+            }
+            return before;
+        }
+
+        Optional<Item> get(Item key) {
+            int at = rank(key);
+            return at < size() && select(at).getKey().rank() == key.rank()
+                    ? Optional.of(select(at).getValue())
+                    : Optional.empty();
+        }
+
+        Optional<Item> put(Item key, Item value) {
+            Objects.requireNonNull(value);
+            Optional<Item> old = get(key);
+            int at = rank(key);
+            entries.add(at, Map.entry(old.isPresent() ? entries.remove(at).getKey() : key, value));
+            return old;
+        }
+
+        Optional<Item> remove(Item key) {
+            return get(key).map(value -> entries.remove(rank(key)).getValue());
+        }
+
+        Map.Entry<Item, Item> select(int index) {
+            return entries.get(index);
+        }
+
+        int size() {
+            return entries.size();
+        }
     }
 }

@@ -13,7 +13,7 @@ final class DesignRules implements Design {
                         SortedStock<Crate> stock = new SortedStock<Crate>(any);
                         """)
                 .because("scales that can weigh anything can weigh a crate, and Comparator<? super T> lets them");
-        rules.holds("the stock's state is private", Shapes.privateState("SortedStock"))
+        rules.holds("the stock's state is private", Shapes.privateFamilyState("SortedStock"))
                 .because("final stops callers from replacing the list, but not from adding to it");
         rules.holds("the stock is not itself a collection", Shapes.notACollection("SortedStock"))
                 .because("a list's add(index, item) and set let the caller choose the place, which is the stock's job");

@@ -3,14 +3,19 @@ package kata.sortedstock;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.CollectionContract;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Sequences;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -24,12 +29,6 @@ class HiddenTest {
     private static final Comparator<Crate> BY_WEIGHT = Comparator.comparingInt(Crate::weight);
 
     private SortedStock<Crate> stock = new SortedStock<>(BY_WEIGHT);
-
-    @Test
-    @Why("a stock without items is an empty list")
-    void startsEmpty() {
-        assertItems("[]");
-    }
 
     @Test
     @Why("the comparator goes from light to heavy, and the stock the other way")
@@ -84,19 +83,44 @@ class HiddenTest {
     }
 
     @Test
-    @Why("after every add, the stock is what a stable sort of all arrivals would give")
-    void agreesWithAStableSortOnRandomWeights() {
-        forRandomCases(40, random -> {
-            stock = new SortedStock<>(BY_WEIGHT);
-            List<Crate> model = new ArrayList<>();
-            for (int weight : randomInts(random, 12, 3)) {
-                Crate crate = new Crate("c" + model.size(), weight + 4);
-                model.add(crate);
-                model.sort(BY_WEIGHT.reversed());
-                assertEquals(model.indexOf(crate), add(crate.label(), crate.weight()), "the last add");
-            }
-            assertItems(model.toString());
-        });
+    @Why(
+            "after every add, the stock is what a stable sort of all arrivals would give; null is refused and changes nothing")
+    void agreesWithAStableSortOnAnyCalls() {
+        adding(Values.rankedItems().orNull())
+                .observe("items", model -> model, actual -> new ArrayList<>(actual.items()))
+                .by(Match.IDENTICAL)
+                .agree();
+    }
+
+    @Test
+    @Why("items() is a List, and has to answer every question as one")
+    void showsTheItemsAsAList() {
+        CollectionContract<Item> contract =
+                CollectionContract.of(Values.rankedItems()).readsOnly();
+        adding(Values.rankedItems())
+                .observe((trial, model, actual) -> contract.call(trial, "items()", model, actual.items()))
+                .observe((trial, model, actual) -> contract.compare(trial, "items()", model, actual.items()))
+                .upTo(20)
+                .agree(80);
+    }
+
+    private static Sequences<List<Item>, SortedStock<Item>> adding(Gen<Item> items) {
+        // The order accepts null, so that it is the stock that has to refuse it.
+        Gen<Comparator<Item>> orders = Callbacks.comparators("by rank", Comparator.nullsFirst(Item.BY_RANK));
+        return Sequences.<Comparator<Item>, List<Item>, SortedStock<Item>>against(
+                        "order", orders, order -> new ArrayList<>(), order -> new SortedStock<Item>(order))
+                .call("add", items, HiddenTest::insert, SortedStock::add)
+                .often();
+    }
+
+    private static int insert(List<Item> model, Item item) {
+        int weight = item.rank();
+        int at = model.size();
+        while (at > 0 && model.get(at - 1).rank() < weight) {
+            at--;
+        }
+        model.add(at, item);
+        return at;
     }
 
     private int add(String label, int weight) {
