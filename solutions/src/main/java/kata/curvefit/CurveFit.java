@@ -71,7 +71,8 @@ public final class CurveFit {
         double least = error.applyAsDouble(best);
         // The width is tracked apart from the ends, which stop moving once they are neighbouring doubles.
         for (double width = high - low; width > precision; width *= KEPT) {
-            double probe = near + KEPT * (far - near);
+            // Measured from best, not from near, or rounding errors in the ratio would grow with every round.
+            double probe = far + KEPT * (best - far);
             double probed = error.applyAsDouble(probe);
             if (probed < least) {
                 near = best;

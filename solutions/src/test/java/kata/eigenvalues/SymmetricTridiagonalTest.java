@@ -31,4 +31,12 @@ class SymmetricTridiagonalTest {
                 IndexOutOfBoundsException.class,
                 () -> SymmetricTridiagonal.of(one, new double[0]).eigenvalue(1));
     }
+
+    @Test
+    void copiesItsArrays() {
+        double[] diagonal = {5, 5};
+        SymmetricTridiagonal matrix = SymmetricTridiagonal.of(diagonal, new double[] {2});
+        diagonal[0] = 0;
+        assertEquals(3, matrix.eigenvalue(0), 5e-9);
+    }
 }

@@ -39,4 +39,9 @@ class GridRangeTest {
                 ArithmeticException.class,
                 () -> GridRange.of(lowest, new Point(Integer.MAX_VALUE, Integer.MAX_VALUE, 1)));
     }
+
+    @Test
+    void isEmptyWithAFlatAxis() {
+        assertEquals(0, GridRange.of(new Point(0, 0, 0), new Point(2, 0, 2)).size());
+    }
 }

@@ -32,4 +32,10 @@ class InjectivityTest {
     void copesWithOutputsThatShareTheirLowBits() {
         assertEquals(Optional.empty(), Injectivity.overShorts(x -> x << 16));
     }
+
+    @Test
+    void takesBothEndsAndNothingFromAReversedRange() {
+        assertEquals(Optional.of(new Clash(1, 2, 0)), Injectivity.overRange(1, 2, x -> 0));
+        assertEquals(Optional.empty(), Injectivity.overRange(2, 1, x -> 0));
+    }
 }

@@ -41,4 +41,18 @@ class FlatTensorTest {
         assertThrows(IllegalArgumentException.class, () -> FlatTensor.of(new int[] {0}));
         assertThrows(IllegalArgumentException.class, () -> FlatTensor.of(new int[] {}, 1));
     }
+
+    @Test
+    void keepsItsValuesToItself() {
+        table.values()[0] = 9;
+        assertEquals(1, table.get(0, 0));
+    }
+
+    @Test
+    void givesTheOperatorItsOwnElementFirst() {
+        FlatTensor five = FlatTensor.of(new int[] {1}, 5);
+        assertEquals(
+                3,
+                five.zipWith(FlatTensor.of(new int[] {1}, 2), (x, y) -> x - y).get(0));
+    }
 }

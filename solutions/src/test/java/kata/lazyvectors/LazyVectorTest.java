@@ -34,4 +34,19 @@ class LazyVectorTest {
     void refusesAnotherSizeAtOnce() {
         assertThrows(IllegalArgumentException.class, () -> a.plus(LazyVector.of(1)));
     }
+
+    @Test
+    void multipliesZeroByInfinity() {
+        assertEquals(
+                Double.NaN,
+                LazyVector.of(0).times(LazyVector.of(Double.POSITIVE_INFINITY)).get(0));
+    }
+
+    @Test
+    void copiesItsNumbers() {
+        double[] numbers = {1};
+        LazyVector vector = LazyVector.of(numbers);
+        numbers[0] = 9;
+        assertEquals(1, vector.get(0));
+    }
 }

@@ -38,4 +38,10 @@ class ModulusTest {
         assertThrows(IllegalArgumentException.class, () -> a.plus(seven.vector(1)));
         assertThrows(IllegalArgumentException.class, () -> a.times(Modulus.of(5).vector(1, 2, 3)));
     }
+
+    @Test
+    void keepsItsRemaindersToItself() {
+        a.toArray()[0] = 99;
+        assertArrayEquals(new int[] {3, 6, 5}, a.toArray());
+    }
 }

@@ -38,6 +38,12 @@ class SparsePolynomialTest {
         assertThrows(ArithmeticException.class, () -> p.times(of(new Term(1, Integer.MAX_VALUE))));
     }
 
+    @Test
+    void refusesACoefficientBeyondALong() {
+        SparsePolynomial large = of(new Term(Long.MAX_VALUE, 1));
+        assertThrows(ArithmeticException.class, () -> large.plus(large));
+    }
+
     private static SparsePolynomial of(Term... terms) {
         return SparsePolynomial.of(List.of(terms));
     }

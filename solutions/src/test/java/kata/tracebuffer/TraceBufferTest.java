@@ -45,4 +45,19 @@ class TraceBufferTest {
         assertThrows(ArithmeticException.class, new Doubles(new double[] {1.5})::toLongs);
         assertThrows(ArithmeticException.class, new Doubles(new double[] {0x1p63})::toLongs);
     }
+
+    @Test
+    void countsAnEmptyBlock() {
+        buffer.append("count", new Ints(new int[] {1}));
+        buffer.append("count", new Ints(new int[0]));
+        assertArrayEquals(new long[0], buffer.latest("count").orElseThrow().toLongs());
+    }
+
+    @Test
+    void copiesWhatIsAppended() {
+        int[] reused = {1};
+        buffer.append("count", new Ints(reused));
+        reused[0] = 9;
+        assertArrayEquals(new long[] {1}, buffer.read("count").orElseThrow().toLongs());
+    }
 }

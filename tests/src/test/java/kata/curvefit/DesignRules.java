@@ -31,7 +31,6 @@ final class DesignRules implements Design {
                 .because("separate types make the caller say which parameter is held");
         rules.holds("CurveFit has no instances", Shapes.noInstancesOf("CurveFit"))
                 .because("the objects here are the models; the class around them only groups functions");
-        rules.noMutableStaticState()
-                .because("a fixed parameter in a static field would be fixed for every fit at once");
+        rules.noSharedState().because("a fixed parameter in a static field would be fixed for every fit at once");
     }
 }

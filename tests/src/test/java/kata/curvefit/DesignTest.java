@@ -18,6 +18,12 @@ class DesignTest {
         Family high = gaussian.withHeight(5);
         assertEquals(1, low.at(0, 0, 2), 1e-9, "low at the origin");
         assertEquals(5, high.at(0, 0, 2), 1e-9, "high at the origin");
+        after("narrow = gaussian.withWidth(1), and then wide = gaussian.withWidth(2)");
+        Family narrow = gaussian.withWidth(1);
+        Family wide = gaussian.withWidth(2);
+        assertEquals(Math.exp(-2), narrow.at(2, 0, 1), 1e-9, "narrow.at(2, 0, 1)");
+        assertEquals(Math.exp(-0.5), wide.at(2, 0, 1), 1e-9, "wide.at(2, 0, 1)");
+        assertEquals(1, low.at(0, 0, 2), 1e-9, "low at the origin");
         assertEquals(7, gaussian.at(0, 0, 7, 2), 1e-9, "gaussian.at(0, 0, 7, 2)");
     }
 }

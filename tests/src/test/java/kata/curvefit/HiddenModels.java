@@ -13,10 +13,14 @@ final class HiddenModels {
 
     /** A family that has the same value at every point. */
     static Family flat(DoubleUnaryOperator valueForParameter) {
+        return family((x, y, parameter) -> valueForParameter.applyAsDouble(parameter));
+    }
+
+    static Family family(HiddenProblem.Formula formula) {
         return new Family() {
             @Override
             public double at(double x, double y, double parameter) {
-                return valueForParameter.applyAsDouble(parameter);
+                return formula.at(x, y, parameter);
             }
         };
     }

@@ -2,13 +2,14 @@ package kata.definiteintegral;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static stepwise.kit.Cases.after;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
+import stepwise.kit.Search;
 
 class CostTest {
     @Test
@@ -28,27 +29,34 @@ class CostTest {
 
     @Test
     void evaluatesNoPointTwice() {
-        Set<Double> seen = Collections.synchronizedSet(new HashSet<>());
-        Calls repeats = Calls.of("calls of f with an x that it had before");
-        double area = DefiniteIntegral.integrate(
-                x -> {
-                    if (!seen.add(x)) {
-                        repeats.add();
-                    }
-                    return Math.exp(x);
-                },
-                0,
-                1,
-                1e-8);
-        assertEquals(Math.E - 1, area, 1e-7, "the area under exp(x) from 0 to 1");
-        repeats.areExactly(0).because("neighbouring slices share an end, and a finer round has all the old points");
+        Search.forAll(50, trial -> {
+            HiddenIntegral integral = HiddenIntegral.draw(trial);
+            Set<Double> seen = new HashSet<>();
+            Calls repeats = trial.counter("calls of f with an x that it had before");
+            integral.call(trial)
+                    .runs(() -> integral.integrate(x -> {
+                        if (!seen.add(x)) {
+                            repeats.add();
+                        }
+                        return integral.f().applyAsDouble(x);
+                    }));
+            repeats.areExactly(0).because("neighbouring slices share an end, and a finer round has all the old points");
+        });
     }
 
     @Test
     void givesUpInTime() {
-        Calls calls = Calls.of("calls of a function that is random noise");
-        DoubleUnaryOperator f = calls.doubleOperator(HiddenNoise::at);
-        assertThrows(ArithmeticException.class, () -> DefiniteIntegral.integrate(x -> f.applyAsDouble(x), 1, 2, 1e-10));
+        assertGivesUp("random noise", HiddenNoise::at, 1e-10);
+        // This one never gets deep: it would settle after some millions of calls.
+        assertGivesUp("sin(1e6 * x * x)", x -> Math.sin(1e6 * x * x), 1e-10);
+    }
+
+    private static void assertGivesUp(String formula, DoubleUnaryOperator curve, double tolerance) {
+        after("integrate(x -> " + formula + ", 1, 2, " + tolerance + ")");
+        Calls calls = Calls.of("calls of " + formula);
+        DoubleUnaryOperator f = calls.doubleOperator(curve);
+        assertThrows(
+                ArithmeticException.class, () -> DefiniteIntegral.integrate(x -> f.applyAsDouble(x), 1, 2, tolerance));
         calls.areAtMost(100_000).because("some sums never settle, and the caller should hear of it soon");
     }
 

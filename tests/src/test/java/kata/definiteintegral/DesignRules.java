@@ -18,6 +18,6 @@ final class DesignRules implements Design {
                 .because("a Function<Double, Double> makes two objects per call, and may return null");
         rules.holds("DefiniteIntegral has no instances", Shapes.noInstancesOf("DefiniteIntegral"))
                 .because("all that an integral needs comes in as arguments; a private constructor says so");
-        rules.noMutableStaticState().because("f may start an integral of its own while yours is half done");
+        rules.noSharedState().because("f may start an integral of its own while yours is half done");
     }
 }

@@ -2,60 +2,30 @@ package kata.definiteintegral;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Call;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
     @Test
-    @Why("the area under a parabola is two thirds of the box around it")
-    void integratesAParabola() {
-        assertArea(4.0 / 3, "1 - x * x", x -> 1 - x * x, -1, 1, 1e-9);
-    }
-
-    @Test
     @Why("the method sees only values of f, so it has to work for any smooth curve")
     void matchesKnownAreas() {
+        assertArea(4.0 / 3, "1 - x * x", x -> 1 - x * x, -1, 1, 1e-9);
         assertArea(2, "sin(x)", Math::sin, 0, Math.PI, 1e-9);
-        assertArea(Math.exp(3) - Math.exp(1), "exp(x)", Math::exp, 1, 3, 1e-9);
+        assertArea(Math.exp(1) - Math.exp(3), "exp(x)", Math::exp, 3, 1, 1e-9);
         assertArea(Math.PI, "4 / (1 + x * x)", x -> 4 / (1 + x * x), 0, 1, 1e-10);
-    }
-
-    @Test
-    @Why("an integral is a signed area: what lies below the axis is taken away")
-    void countsAreaBelowTheAxisAsNegative() {
-        assertArea(-6, "-2", x -> -2, 1, 4, 1e-9);
-        assertArea(0, "x * x * x", x -> x * x * x, -2, 2, 1e-9);
-    }
-
-    @Test
-    @Why("going from right to left gives the same area with the other sign")
-    void changesSignWithReversedBounds() {
-        assertArea(1 - Math.E, "exp(x)", Math::exp, 1, 0, 1e-9);
-    }
-
-    @Test
-    @Why("an interval without width has no area, even where f is undefined")
-    void givesZeroForEqualBoundsWithoutACall() {
-        assertArea(
-                0,
-                "not to be called",
-                x -> {
-                    throw new AssertionError("f was called with " + x);
-                },
-                2,
-                2,
-                1e-9);
-    }
-
-    @Test
-    @Why("a bound may be any finite number; only the distance between the two can be too large")
-    void acceptsHugeBoundsThatAreNotFarApart() {
-        assertArea(0, "1", x -> 1, Double.MAX_VALUE, Double.MAX_VALUE, 1e-9);
     }
 
     @Test
@@ -73,54 +43,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("x += step piles up rounding errors; count the slices with an int, and use the bounds themselves as ends")
-    void staysWithinTheBounds() {
-        for (int tenths = 2; tenths <= 12; tenths++) {
-            assertStaysWithin(0.1, tenths / 10.0);
-        }
-    }
-
-    @Test
-    @Why("0.3 + (0.9 - 0.3) is a hair above 0.9, so take the bound itself as the last point and do not compute it")
-    void doesNotOvershootTheLastPoint() {
-        assertStaysWithin(0.3, 0.9);
-        assertStaysWithin(0.9, 0.3);
-    }
-
-    @Test
-    @Why("a caller who gets NaN or an infinity back may compute on with it and never notice")
-    void throwsWhenTheCurveIsNotFinite() {
-        assertThrows(ArithmeticException.class, () -> integrate("1 / x", x -> 1 / x, 0, 1, 1e-9));
-        assertThrows(ArithmeticException.class, () -> integrate("sqrt(x)", Math::sqrt, -1, 1, 1e-9));
-    }
-
-    @Test
-    @Why("returning the last estimate would pass off a guess as an answer within the tolerance")
-    void throwsWhenTheSumDoesNotSettle() {
-        assertThrows(ArithmeticException.class, () -> integrate("random noise", HiddenNoise::at, 1, 2, 1e-10));
-    }
-
-    @Test
-    @Why("every comparison with NaN is false, so tolerance <= 0 lets it through")
-    void refusesBadBoundsAndTolerances() {
-        for (double bad : new double[] {0, -1, Double.NaN}) {
-            assertThrows(IllegalArgumentException.class, () -> integrate("x", x -> x, 0, 1, bad));
-        }
-        for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
-            assertThrows(IllegalArgumentException.class, () -> integrate("x", x -> x, bad, 1, 1e-6));
-            assertThrows(IllegalArgumentException.class, () -> integrate("x", x -> x, 0, bad, 1e-6));
-        }
-    }
-
-    @Test
-    @Why("check the arguments before any shortcut, or a caller's mistake shows only for some inputs")
-    void refusesBadArgumentsWithEqualBoundsToo() {
-        double infinity = Double.POSITIVE_INFINITY;
-        assertThrows(IllegalArgumentException.class, () -> integrate("x", x -> x, 2, 2, -1));
-        assertThrows(IllegalArgumentException.class, () -> integrate("x", x -> x, infinity, infinity, 1e-6));
-    }
-
-    @Test
     @Why("an integral that runs inside another must not disturb it, so keep the work out of static fields")
     void integratesAnIntegral() {
         DoubleUnaryOperator inner = x -> DefiniteIntegral.integrate(y -> x * y, 0, 2, 1e-9);
@@ -128,30 +50,126 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the area under a * exp(x / 2) + b * x * x is known exactly, whatever the bounds")
-    void matchesTheClosedFormOnRandomCurves() {
-        forRandomCases(30, random -> {
-            int a = random.nextInt(9) - 4;
-            int b = random.nextInt(9) - 4;
-            double from = (random.nextInt(61) - 30) / 10.0;
-            double to = (random.nextInt(61) - 30) / 10.0;
-            DoubleUnaryOperator area = x -> 2 * a * Math.exp(x / 2) + b * x * x * x / 3;
-            assertArea(
-                    area.applyAsDouble(to) - area.applyAsDouble(from),
-                    a + " * exp(x / 2) + " + b + " * x * x",
-                    x -> a * Math.exp(x / 2) + b * x * x,
-                    from,
-                    to,
-                    1e-7);
+    @Why("the answer is the signed area to within the tolerance, whatever the size, place and direction of the curve")
+    void findsTheAreaUnderAnySmoothCurve() {
+        Search.forAll(200, trial -> {
+            HiddenIntegral integral = HiddenIntegral.draw(trial);
+            integral.call(trial)
+                    .by(Match.within(10 * integral.tolerance(), 0))
+                    .returns(integral.area(), () -> integral.integrate(integral.f()));
         });
     }
 
-    private static void assertStaysWithin(double from, double to) {
-        DoubleUnaryOperator guarded = x -> {
-            assertTrue(Math.min(from, to) <= x && x <= Math.max(from, to), () -> "f was called with " + x);
-            return Math.exp(x);
-        };
-        assertArea(Math.exp(to) - Math.exp(from), "exp(x)", guarded, from, to, 1e-8);
+    @Test
+    @Why("f is never called outside the bounds, not even by a rounding error: 0.3 + (0.9 - 0.3) is above 0.9")
+    void staysWithinTheBounds() {
+        Gen<Double> bounds =
+                Numbers.ints(-30, 30).map(tenths -> tenths / 10.0).orHard(Gen.of(1e-20, -1e-9, Math.PI, 1.0 / 3));
+        Search.forAll(200, trial -> {
+            double from = trial.draw(bounds);
+            double to = trial.draw(bounds);
+            trial.call("integrate(x -> exp(x), {}, {}, 1e-5)", from, to)
+                    .by(Match.within(1e-4, 0))
+                    .returns(
+                            Math.exp(to) - Math.exp(from),
+                            () -> DefiniteIntegral.integrate(
+                                    x -> Math.exp(within(trial, from, to, x)), from, to, 1e-5));
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("a bound may be any finite number; only the distance between the two can be too large")
+    void acceptsHugeBoundsThatAreNotFarApart() {
+        assertArea(0, "1", x -> 1, Double.MAX_VALUE, Double.MAX_VALUE, 1e-9);
+        assertArea(
+                5e7,
+                "1e-300, or NaN outside the bounds",
+                x -> 1e308 <= x && x <= 1.5e308 ? 1e-300 : Double.NaN,
+                1e308,
+                1.5e308,
+                1);
+    }
+
+    @Test
+    @Why("if f returns NaN or an infinity, at any point and in any round, integrate throws an ArithmeticException")
+    void throwsWhenTheCurveIsNotFinite() {
+        assertThrows(ArithmeticException.class, () -> integrate("1 / x", x -> 1 / x, 0, 1, 1e-9));
+        Gen<Double> notFinite = Gen.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        // A first integral shows where this solution looks, so that later ones can have their one bad value there.
+        List<Double> asked = new ArrayList<>();
+        DefiniteIntegral.integrate(
+                x -> {
+                    asked.add(x);
+                    return Math.exp(x);
+                },
+                0,
+                3,
+                1e-6);
+        Gen<Double> points = Gen.oneOf(
+                Gen.of(Collections.min(asked), Collections.max(asked), asked.get(asked.size() - 1)), Gen.among(asked));
+        Search.forAll(30, trial -> {
+            double point = trial.draw(points);
+            double bad = trial.draw(notFinite);
+            trial.call("integrate(x -> x == {} ? {} : exp(x), 0, 3, 1e-6)", point, bad)
+                    .refuses(
+                            () -> DefiniteIntegral.integrate(x -> x == point ? bad : Math.exp(x), 0, 3, 1e-6),
+                            ArithmeticException.class);
+        });
+    }
+
+    @Test
+    @Why("a sum that does not settle is an ArithmeticException; the last estimate would only look like an answer")
+    void throwsWhenTheSumDoesNotSettle() {
+        assertThrows(ArithmeticException.class, () -> integrate("random noise", HiddenNoise::at, 1, 2, 1e-10));
+        assertThrows(
+                ArithmeticException.class,
+                () -> integrate("1 / abs(x - 1.0 / 3)", x -> 1 / Math.abs(x - 1.0 / 3), 0, 1, 1e-3));
+    }
+
+    @Test
+    @Why(
+            "bounds have to be finite and the tolerance above 0, for equal bounds too; those then give 0 without a call of f")
+    void checksItsArgumentsBeforeAnyShortcut() {
+        Gen<Double> numbers = Gen.oneOf(
+                Gen.of(1.0, 0.0, -1.0, -0.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY),
+                Numbers.doubles(-1e6, 1e6));
+        Search.forAll(trial -> {
+            double from = trial.draw(numbers);
+            double to = switch (trial.pick(3)) {
+                case 0 -> from;
+                case 1 -> -from;
+                default -> trial.draw(numbers);
+            };
+            double tolerance = trial.draw(numbers);
+            Call call = trial.call("integrate(f, {}, {}, {})", from, to, tolerance);
+            if (!Double.isFinite(from) || !Double.isFinite(to) || !(tolerance > 0)) {
+                call.refuses(
+                        () -> DefiniteIntegral.integrate(x -> 1.0, from, to, tolerance),
+                        IllegalArgumentException.class);
+            } else if (from == to) {
+                boolean[] called = {false};
+                call.by(Match.within(0, 0))
+                        .returns(
+                                0.0,
+                                () -> DefiniteIntegral.integrate(
+                                        x -> {
+                                            called[0] = true;
+                                            return 1.0;
+                                        },
+                                        from,
+                                        to,
+                                        tolerance));
+                trial.check(!called[0], "f was called, though the bounds are equal");
+            }
+        });
+    }
+
+    private static double within(Trial trial, double from, double to, double x) {
+        if (!(Math.min(from, to) <= x && x <= Math.max(from, to))) {
+            trial.check(false, "integrating from {} to {} called f with {}", from, to, x);
+        }
+        return x;
     }
 
     private static void assertArea(

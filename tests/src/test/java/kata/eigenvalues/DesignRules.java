@@ -7,7 +7,9 @@ import stepwise.kit.Shapes;
 final class DesignRules implements Design {
     @Override
     public void declare(Rules rules) {
-        rules.holds("takes no modes", Shapes.noParameterOf(char.class, boolean.class, String.class))
+        rules.holds(
+                        "takes no modes",
+                        Shapes.noParameterOf(char.class, Character.class, boolean.class, Boolean.class, String.class))
                 .because("a caller cannot guess what 'I' or true means, while a method's name says it");
         rules.holds(
                         "takes no work arrays",
@@ -18,9 +20,10 @@ final class DesignRules implements Design {
                                         unit.getRawParameterTypes().stream().anyMatch(parameter -> parameter.isArray()))
                                 .map(unit -> Shapes.at(unit, unit.getName() + " takes an array"))))
                 .because("a method knows best how much room it needs, and can return what it found");
-        rules.holds("the matrix is immutable", Shapes.immutable("SymmetricTridiagonal"))
+        rules.holds("the matrix is immutable", Shapes.immutableFamily("SymmetricTridiagonal"))
                 .because("a status in a field is easy to ignore, and the next call overwrites it");
-        rules.holds("the matrix has private fields", Shapes.privateState("SymmetricTridiagonal"))
+        rules.holds("the matrix has private fields", Shapes.privateFamilyState("SymmetricTridiagonal"))
                 .because("of checked the entries once, and that holds only while nobody else can write to them");
+        rules.noSharedState().because("no status is kept for callers to look up, in a static field either");
     }
 }

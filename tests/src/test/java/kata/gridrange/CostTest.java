@@ -7,8 +7,14 @@ import java.util.List;
 import kata.gridrange.GridRange.Point;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
+import stepwise.kit.Family;
 
 class CostTest {
+    private static final List<Family<GridRange>> ALONG_EACH_AXIS = List.of(
+            Family.of("a line along x", n -> line(n, 1, 1)),
+            Family.of("a line along y", n -> line(1, n, 1)),
+            Family.of("a line along z", n -> line(1, 1, n)));
+
     @Test
     void reachesAnyPointInConstantTime() {
         Cost.of(
@@ -34,10 +40,37 @@ class CostTest {
     }
 
     @Test
+    void reachesTheMiddleInConstantTime() {
+        Cost.over(ALONG_EACH_AXIS, box -> sum(box.get(box.size() / 2)))
+                .returnsFor(n -> 3_000 + n / 2)
+                .growsAtMost(CONSTANT)
+                .because("get takes constant time for every index, also far from both ends");
+    }
+
+    @Test
+    void takesEachStepInConstantTime() {
+        Cost.over(ALONG_EACH_AXIS, CostTest::steps)
+                .each("step of the iterator", n -> n)
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> (long) n)
+                .growsAtMost(CONSTANT)
+                .because("an iterator knows its place, and need not count up to it again");
+    }
+
+    @Test
     void skipsAnEmptyRangeAtOnce() {
         Cost.of(
-                        n -> List.of(box(n, 1, 0), box(1, n, 0), box(n, 0, 1), box(n, -1, 1), box(n, 1, -1)),
-                        boxes -> boxes.stream().mapToLong(CostTest::visits).sum())
+                        n -> List.of(
+                                box(n, 1, 0),
+                                box(1, n, 0),
+                                box(n, 0, 1),
+                                box(n, -1, 1),
+                                box(n, 1, -1),
+                                box(0, n, 1),
+                                box(0, 1, n)),
+                        boxes -> boxes.stream()
+                                .mapToLong(box -> visits(box) + steps(box))
+                                .sum())
                 .returns(0L)
                 .growsAtMost(CONSTANT)
                 .because("the outer loops still go round when an inner one, y or z, has nothing to do");
@@ -45,11 +78,24 @@ class CostTest {
 
     @Test
     void callsBackWithoutAllocating() {
-        Cost.of(n -> box(n, 1, 2), CostTest::visits)
-                .upTo(8_192)
-                .returnsFor(n -> 2L * n)
+        Cost.over(ALONG_EACH_AXIS, CostTest::visits)
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> (long) n)
                 .allocationGrowsAtMost(CONSTANT)
-                .because("the callback takes three ints so that no Point has to be made; do not go through get");
+                .because("the callback takes three ints so that no object has to be made for a point");
+    }
+
+    private static long steps(GridRange box) {
+        long count = 0;
+        for (Iterator<Point> points = box.iterator(); points.hasNext(); points.next()) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Java shares the boxes of small numbers, so these coordinates are large. */
+    private static GridRange line(int width, int height, int depth) {
+        return GridRange.of(new Point(1_000, 1_000, 1_000), new Point(1_000 + width, 1_000 + height, 1_000 + depth));
     }
 
     private static List<GridRange> longOnEachAxis(int n) {

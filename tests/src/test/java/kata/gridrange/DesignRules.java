@@ -21,9 +21,9 @@ final class DesignRules implements Design {
                         Refusal.NOT_ASSIGNABLE,
                         Refusal.NO_SUCH_MEMBER)
                 .because("whoever can move a corner can change the range that was made from it");
-        rules.holds("a point is immutable", Shapes.immutable("Point"))
+        rules.holds("a point is immutable", Shapes.immutableFamily("Point"))
                 .because("points end up as keys of sets and maps, where a change would lose them");
-        rules.holds("a range is immutable", Shapes.immutable("GridRange"))
+        rules.holds("a range is immutable", Shapes.immutableFamily("GridRange"))
                 .because("with no place stored in the range, two loops can go through it at once");
     }
 }

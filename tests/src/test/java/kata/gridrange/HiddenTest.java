@@ -2,23 +2,97 @@ package kata.gridrange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import kata.gridrange.GridRange.Point;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Call;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.IteratorContract;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
     private static final int MIN = Integer.MIN_VALUE;
     private static final int MAX = Integer.MAX_VALUE;
+    private static final Gen<Integer> COORDINATES = Numbers.ints();
+    private static final Gen<Integer> LENGTHS = Gen.of(1, 2, 3, 2, 1, 4, 3, 0, -1);
+    private static final Gen<Axis> SHORT = Gen.from(trial -> Axis.at(trial.draw(COORDINATES), trial.draw(LENGTHS)));
+    private static final Gen<Axis> LONG = Gen.from(trial -> {
+        int one = trial.draw(COORDINATES);
+        int other = trial.draw(COORDINATES);
+        return new Axis(Math.min(one, other), Math.max(one, other));
+    });
+    private static final Gen<Axis> ANY = Gen.oneOf(
+            SHORT,
+            LONG,
+            Gen.of(
+                    new Axis(MIN, MAX),
+                    new Axis(0, MAX),
+                    new Axis(MIN, 0),
+                    new Axis(-1, 65_535),
+                    new Axis(0, 1 << 21),
+                    new Axis(MAX, MIN)));
+
+    private record Axis(int from, int to) {
+        static Axis at(int from, long length) {
+            return new Axis(from, (int) Math.max(MIN, Math.min(MAX, from + length)));
+        }
+
+        long length() {
+            return Math.max(0, (long) to - from);
+        }
+    }
+
+    /** The model. Points are lists, because the stub's have no equals. */
+    private record Box(Axis x, Axis y, Axis z) {
+        static Box draw(Trial trial, Gen<Axis> axes) {
+            return new Box(trial.draw(axes), trial.draw(axes), trial.draw(axes));
+        }
+
+        long size() {
+            return BigInteger.valueOf(x.length())
+                    .multiply(BigInteger.valueOf(y.length()))
+                    .multiply(BigInteger.valueOf(z.length()))
+                    .longValueExact();
+        }
+
+        List<Integer> get(long index) {
+            long row = index / z.length();
+            return List.of((int) (x.from + row / y.length()), (int) (y.from + row % y.length()), (int)
+                    (z.from + index % z.length()));
+        }
+
+        List<List<Integer>> first(long most) {
+            return LongStream.range(0, Math.min(most, size()))
+                    .mapToObj(this::get)
+                    .toList();
+        }
+
+        GridRange make() {
+            return GridRange.of(new Point(x.from, y.from, z.from), new Point(x.to, y.to, z.to));
+        }
+
+        Call call(Trial trial) {
+            return trial.call("of(({}, {}, {}), ({}, {}, {}))", x.from, y.from, z.from, x.to, y.to, z.to);
+        }
+    }
+
+    /** Ends a walk over a range that is too large to finish. */
+    private static final class SeenEnough extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
     @Test
     @Why("z is the innermost loop, so it changes fastest, and the upper corner is left out")
@@ -26,12 +100,6 @@ class HiddenTest {
         assertPoints(
                 List.of("(0, 0, 0)", "(0, 0, 1)", "(0, 0, 2)", "(1, 0, 0)", "(1, 0, 1)", "(1, 0, 2)"),
                 box(0, 0, 0, 2, 1, 3));
-    }
-
-    @Test
-    @Why("an index counts from the lower corner, which need not be the origin")
-    void startsAtTheLowerCorner() {
-        assertPoints(List.of("(-3, 7, -1)", "(-3, 8, -1)"), box(-3, 7, -1, -2, 9, 0));
     }
 
     @Test
@@ -61,15 +129,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a size of 2^32 is 0 as an int, so an iterator has to count in longs too")
-    void iteratesOverARangeBeyondTheIntRange() {
-        Iterator<Point> points = box(0, 0, 0, 65_536, 65_536, 1).iterator();
-        assertTrue(points.hasNext(), "hasNext()");
-        assertEquals("(0, 0, 0)", show(points.next()), "the first point");
-        assertEquals("(0, 1, 0)", show(points.next()), "the second point");
-    }
-
-    @Test
     @Why("a size that has wrapped around is a wrong answer that looks right; Math.multiplyExact throws instead")
     void refusesASizeBeyondTheLongRange() {
         assertThrows(ArithmeticException.class, () -> box(0, 0, 0, 1 << 22, 1 << 22, 1 << 22));
@@ -85,45 +144,121 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the arithmetic of get gives some point for any index, so the index has to be checked")
-    void refusesAnIndexOutsideTheRange() {
-        GridRange box = box(0, 0, 0, 2, 1, 3);
-        assertThrows(IndexOutOfBoundsException.class, () -> box.get(-1), "get(-1)");
-        assertThrows(IndexOutOfBoundsException.class, () -> box.get(6), "get(6)");
-        assertThrows(
-                IndexOutOfBoundsException.class, () -> box(0, 0, 0, 0, 0, 0).get(0), "get(0)");
+    @Exotic
+    @Why("a size of Long.MAX_VALUE fits in a long, and one of 2^63 does not")
+    void drawsTheLineAtTheLargestLong() {
+        assertEquals(Long.MAX_VALUE, box(0, 0, 0, 454_279, 31_252_369, 649_657).size(), "size()");
+        assertThrows(ArithmeticException.class, () -> box(0, 0, 0, 1 << 21, 1 << 21, 1 << 21));
     }
 
     @Test
-    @Why("the place belongs to the iterator, not to the range, and only next moves it")
-    void givesEachIteratorItsOwnPlace() {
-        GridRange box = box(0, 0, 0, 1, 1, 2);
-        Iterator<Point> first = box.iterator();
-        assertTrue(first.hasNext() && first.hasNext(), "hasNext(), twice");
-        assertEquals("(0, 0, 0)", show(first.next()), "the first iterator");
-        assertEquals("(0, 0, 0)", show(box.iterator().next()), "a second iterator");
-        assertEquals("(0, 0, 1)", show(first.next()), "the first iterator again");
-        assertThrows(NoSuchElementException.class, first::next, "next() past the end");
-    }
-
-    @Test
-    @Why("size, get, the iterator and the callback all describe the same three loops")
-    void agreesWithNestedLoopsOnRandomBoxes() {
-        forRandomCases(25, random -> {
-            int[] low = random.ints(3, -5, 5).toArray();
-            int[] high = IntStream.of(low)
-                    .map(start -> start + 1 + random.nextInt(3))
-                    .toArray();
-            List<String> expected = new ArrayList<>();
-            for (int x = low[0]; x < high[0]; x++) {
-                for (int y = low[1]; y < high[1]; y++) {
-                    for (int z = low[2]; z < high[2]; z++) {
-                        expected.add(show(x, y, z));
-                    }
-                }
+    @Why("size, get, the iterator and forEachPoint describe the same three loops, and a size beyond a long is refused")
+    void countsAndIndexesAnyBox() {
+        Search.forAll(400, trial -> {
+            Box box = Box.draw(trial, ANY);
+            box.call(trial).quietly().actsLike(box::size, box::make);
+            if ((double) box.x.length() * box.y.length() * box.z.length() >= 0x1p63) {
+                return;
             }
-            assertPoints(expected, box(low[0], low[1], low[2], high[0], high[1], high[2]));
+            GridRange range = box.call(trial).gives(box::make);
+            long size = box.size();
+            trial.call("size").quietly().returns(size, range::size);
+            long inside = trial.draw(Numbers.longs(0, Math.max(0, size - 1)));
+            for (long index : new long[] {inside, size - 1 - inside, size / 2, trial.draw(Numbers.longs())}) {
+                trial.call("get", index)
+                        .quietly()
+                        .agrees(() -> box.get(Objects.checkIndex(index, size)), () -> parts(range.get(index)));
+            }
+            long outside = trial.pick(2) == 0 ? size : -1;
+            trial.call("get", outside).quietly().refuses(() -> range.get(outside), IndexOutOfBoundsException.class);
+            List<List<Integer>> first = box.first(5);
+            trial.call("iterator() (at most 5 points)").quietly().returns(first, () -> firstFive(range.iterator()));
+            trial.call("forEachPoint(action) (at most 5 points)").returns(first, () -> firstFive(range));
         });
+    }
+
+    @Test
+    @Why(
+            "each iterator, and each forEachPoint, starts at the first point and keeps its own place; past the end, next throws")
+    void givesEachIteratorItsOwnPlace() {
+        Search.forAll(150, trial -> {
+            Box box = Box.draw(trial, SHORT);
+            GridRange range = box.call(trial).gives(box::make);
+            List<List<Integer>> points = box.first(Long.MAX_VALUE);
+            Iterator<Point> early = trial.call("early = iterator()").gives(range::iterator);
+            IteratorContract.over(points).walk(trial, "range", () -> asLists(range.iterator()));
+            trial.call("forEachPoint(an action that starts another walk at its first point)")
+                    .returns(points, () -> {
+                        List<List<Integer>> visited = new ArrayList<>();
+                        range.forEachPoint((x, y, z) -> {
+                            if (visited.isEmpty()) {
+                                range.forEachPoint((a, b, c) -> {});
+                                range.iterator().next();
+                            }
+                            visited.add(List.of(x, y, z));
+                        });
+                        return visited;
+                    });
+            trial.call("early.forEachRemaining(action)").returns(points, () -> {
+                List<Point> kept = new ArrayList<>();
+                early.forEachRemaining(kept::add);
+                return kept.stream().map(HiddenTest::parts).toList();
+            });
+            trial.call("early.next()").refuses(early::next, NoSuchElementException.class);
+            if ((Object) range instanceof Iterable<?> iterable) {
+                trial.call("forEach(action)").returns(points, () -> {
+                    List<List<Integer>> visited = new ArrayList<>();
+                    iterable.forEach(point -> visited.add(parts((Point) point)));
+                    return visited;
+                });
+            }
+        });
+    }
+
+    private static Iterator<List<Integer>> asLists(Iterator<Point> points) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return points.hasNext();
+            }
+
+            @Override
+            public List<Integer> next() {
+                return parts(points.next());
+            }
+
+            @Override
+            public void forEachRemaining(Consumer<? super List<Integer>> action) {
+                points.forEachRemaining(point -> action.accept(parts(point)));
+            }
+        };
+    }
+
+    private static List<List<Integer>> firstFive(Iterator<Point> points) {
+        List<List<Integer>> visited = new ArrayList<>();
+        while (visited.size() < 5 && points.hasNext()) {
+            visited.add(parts(points.next()));
+        }
+        return visited;
+    }
+
+    private static List<List<Integer>> firstFive(GridRange range) {
+        List<List<Integer>> visited = new ArrayList<>();
+        try {
+            range.forEachPoint((x, y, z) -> {
+                visited.add(List.of(x, y, z));
+                if (visited.size() == 5) {
+                    throw new SeenEnough();
+                }
+            });
+        } catch (SeenEnough expected) {
+            // The points so far are the answer.
+        }
+        return visited;
+    }
+
+    private static List<Integer> parts(Point point) {
+        return List.of(point.x(), point.y(), point.z());
     }
 
     private static void assertPoints(List<String> expected, GridRange box) {

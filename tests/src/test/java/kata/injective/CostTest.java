@@ -1,30 +1,30 @@
 package kata.injective;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import kata.injective.Injectivity.Clash;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 
 class CostTest {
-    @Test
-    void callsOncePerInputAndStopsAtTheClash() {
-        Calls calls = Calls.of("calls of x -> x % 100 on the range from 0 to 10,000");
-        Optional<Clash> clash = Injectivity.overRange(0, 10_000, x -> {
-            calls.add();
-            return x % 100;
-        });
-        assertEquals(Optional.of(new Clash(0, 100, 0)), clash);
-        calls.areAtMost(101).because("the answer is known at input 100, if each output was stored with its input");
+    private record Run(int inputs, int factor) {
+        Optional<Clash> check() {
+            return Injectivity.overRange(1, inputs, x -> factor * x);
+        }
     }
 
     @Test
     void takesLinearTime() {
-        Cost.of(n -> n, n -> Injectivity.overRange(1, n, x -> -3 * x))
-                .upTo(8_192)
+        Cost.of(n -> new Run(n, -3), Run::check)
+                .alsoOn("consecutive outputs", n -> new Run(n, 1))
+                .alsoOn("multiples of 1,000", n -> new Run(n, 1_000))
+                .usuallyUpTo(8_192)
                 .returns(Optional.empty())
                 .growsAtMost(LINEAR)
                 .because("a hash table leads to an output's slot without looking at all the earlier ones");
@@ -32,8 +32,9 @@ class CostTest {
 
     @Test
     void takesLinearTimeWhenOutputsShareTheirLowBits() {
-        Cost.of(n -> n, n -> Injectivity.overRange(1, n, x -> x * 65_536))
-                .upTo(8_192)
+        Cost.of(n -> new Run(n, 65_536), Run::check)
+                .alsoOn("negative multiples of 131,072", n -> new Run(n, -131_072))
+                .usuallyUpTo(8_192)
                 .returns(Optional.empty())
                 .growsAtMost(LINEAR)
                 .because("a slot taken from the low bits is the same for all these outputs; mix in the high bits");
@@ -55,5 +56,40 @@ class CostTest {
                 .returns(Optional.empty())
                 .allocatesAtMost(n -> 64 * n)
                 .because("a HashMap makes an entry and two boxes per input, where arrays of ints make no objects");
+    }
+
+    @Test
+    void reservesNoMemoryForInputsAfterTheClash() {
+        for (int last : new int[] {1_000_000, 10_000_000, Integer.MAX_VALUE}) {
+            Cost.of(n -> n, n -> Injectivity.overRange(1, last, x -> x % n))
+                    .upTo(24_576)
+                    .returnsFor(n -> Optional.of(new Clash(1, n + 1, 1)))
+                    .allocatesAtMost(n -> 128 * n)
+                    .because("memory goes by the inputs that were tried, not by the range, which ends at " + last);
+        }
+    }
+
+    @Test
+    void callsOncePerInputAndStopsAtTheClash() {
+        Gen<Integer> periods = Numbers.ints(1, 300);
+        Search.forAll(60, trial -> {
+            int period = trial.draw(periods);
+            boolean shorts = trial.pick(2) == 1;
+            int last = trial.draw(periods);
+            Calls calls = trial.counter("calls of f");
+            IntUnaryOperator f = x -> {
+                calls.add();
+                return Math.floorMod(x, period);
+            };
+            if (shorts) {
+                trial.call("overShorts(x -> floorMod(x, {}))", period)
+                        .runs(() -> Injectivity.overShorts(x -> f.applyAsInt(x)));
+            } else {
+                trial.call("overRange(1, {}, x -> floorMod(x, {}))", last, period)
+                        .runs(() -> Injectivity.overRange(1, last, x -> f.applyAsInt(x)));
+            }
+            calls.areAtMost(shorts ? period + 1 : Math.min(last, period + 1))
+                    .because("f is called once at most for each input, and not at all after the clash");
+        });
     }
 }

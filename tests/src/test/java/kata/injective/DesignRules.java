@@ -18,12 +18,13 @@ final class DesignRules implements Design {
                         Shapes.forType(
                                 "Injectivity",
                                 type -> Shapes.api(type)
-                                        .filter(method ->
-                                                method.getRawReturnType().isEquivalentTo(boolean.class))
+                                        .filter(method -> method.getRawReturnType()
+                                                        .isEquivalentTo(boolean.class)
+                                                || method.getRawReturnType().isEquivalentTo(Boolean.class))
                                         .map(method -> Shapes.at(method, method.getName() + " returns a boolean"))))
                 .because("a Clash shows what to mend, and a caller who needs only yes or no can ask isEmpty()");
         rules.holds("Injectivity has no instances", Shapes.noInstancesOf("Injectivity"))
                 .because("each test stands alone, so there is nothing for an object to carry from one to the next");
-        rules.noMutableStaticState().because("a shared table would mix the outputs of two functions");
+        rules.noSharedState().because("a shared table would mix the outputs of two functions");
     }
 }

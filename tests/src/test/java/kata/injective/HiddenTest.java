@@ -3,13 +3,17 @@ package kata.injective;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
-import static stepwise.kit.Cases.given;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import kata.injective.Injectivity.Clash;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -27,20 +31,6 @@ class HiddenTest {
     void findsNoClashInAnInjectiveFunction() {
         assertEquals(Optional.empty(), overRange(0, 3, "x * x", x -> x * x));
         assertEquals(Optional.empty(), overRange(-200, 200, "-7 * x", x -> -7 * x));
-    }
-
-    @Test
-    @Why("both first and last belong to the range")
-    void includesBothEnds() {
-        assertEquals(clash(1, 5, 1), overRange(1, 5, "x % 4", x -> x % 4));
-    }
-
-    @Test
-    @Why("a clash takes two inputs")
-    void findsNoClashAmongFewerThanTwoInputs() {
-        assertEquals(Optional.empty(), overRange(4, 4, "0", x -> 0));
-        assertEquals(Optional.empty(), overRange(4, 3, "0", x -> 0));
-        assertEquals(Optional.empty(), overRange(MAX, MIN, "0", x -> 0));
     }
 
     @Test
@@ -73,6 +63,12 @@ class HiddenTest {
         assertEquals(clash(-32_768, -32_512, 0), Injectivity.overShorts(x -> x << 24 >> 24));
         after("overShorts(x -> x == 32767 ? -98304 : 3 * x)");
         assertEquals(clash(-32_768, 32_767, -98_304), Injectivity.overShorts(x -> x == 32_767 ? -98_304 : 3 * x));
+        after("overShorts(x -> x << 16), which repeats itself just outside the shorts");
+        assertEquals(Optional.empty(), Injectivity.overShorts(x -> x << 16));
+        for (int special : new int[] {0, -1, MIN, MAX}) {
+            after("overShorts(x -> x % 2 == 0 ? " + special + " : 5)");
+            assertEquals(clash(-32_768, -32_766, special), Injectivity.overShorts(x -> x % 2 == 0 ? special : 5));
+        }
     }
 
     @Test
@@ -88,17 +84,67 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an output from long ago still has to be found after the table has grown")
-    void findsAPlantedClashAmongRandomOutputs() {
-        forRandomCases(40, random -> {
-            int[] outputs =
-                    random.ints().distinct().limit(2 + random.nextInt(70)).toArray();
-            int later = outputs.length - 1;
-            int earlier = random.nextInt(later);
-            outputs[later] = outputs[earlier];
-            given("outputs", outputs);
-            assertEquals(clash(earlier, later, outputs[later]), overRange(0, later, "outputs[x]", x -> outputs[x]));
+    @Why("the answer is the first clash from first to last, both included, and f is never called outside that range")
+    void findsTheFirstClashOfAnyFunction() {
+        Gen<Integer> ints = Numbers.ints();
+        Gen<List<Integer>> tables = Gen.oneOf(ints.lists(1, 300), ints.distinctLists(1, 300));
+        Search.forAll(400, trial -> {
+            List<Integer> outputs = trial.draw("outputs", tables);
+            // Up to the end of the outputs, or round again to a repeat of an earlier one.
+            int repeated = trial.pick(outputs.size());
+            int span = outputs.size() - trial.pick(2);
+            int first = trial.pick(4) == 3 ? MAX - span : Math.min(MAX - span, trial.draw(ints));
+            int last = trial.pick(4) == 3 ? trial.draw(ints) : first + span;
+            IntUnaryOperator f = x -> outputs.get((long) x - first < outputs.size() ? x - first : repeated);
+            trial.call("overRange({}, {}, x -> the outputs in turn, and then {})", first, last, outputs.get(repeated))
+                    .returns(
+                            model(first, last, f),
+                            () -> Injectivity.overRange(first, last, x -> {
+                                if (x < first || x > last) {
+                                    trial.check(false, "overRange({}, {}, f) called f with {}", first, last, x);
+                                }
+                                return f.applyAsInt(x);
+                            }));
         });
+    }
+
+    @Test
+    @Why("any output, and the input that gave it, has to be remembered however many inputs follow")
+    void findsAClashLongAfterItsFirstInput() {
+        Gen<Integer> gaps = Gen.of(40, 300, 1_100, 5_000);
+        Gen<Integer> shared = Gen.of(0, -1, MIN, MAX, 1 << 20);
+        Search.forAll(30, trial -> {
+            int first = trial.draw(Numbers.ints(-100_000, 100_000));
+            int earlier = first + trial.pick(40);
+            int later = earlier + trial.draw(gaps);
+            int output = trial.draw(shared);
+            trial.call(
+                            "overRange({}, {}, x -> x == {} || x == {} ? {} : 8 * x + 3)",
+                            first,
+                            later + 1,
+                            earlier,
+                            later,
+                            output)
+                    .returns(
+                            clash(earlier, later, output),
+                            () -> Injectivity.overRange(
+                                    first, later + 1, x -> x == earlier || x == later ? output : 8 * x + 3));
+        });
+        assertEquals(
+                clash(66_000, 70_000, 66_000),
+                overRange(0, 70_000, "x == 70000 ? 66000 : x", x -> x == 70_000 ? 66_000 : x));
+    }
+
+    private static Optional<Clash> model(int first, int last, IntUnaryOperator f) {
+        Map<Integer, Integer> inputs = new HashMap<>();
+        for (long input = first; input <= last; input++) {
+            int output = f.applyAsInt((int) input);
+            Integer earlier = inputs.putIfAbsent(output, (int) input);
+            if (earlier != null) {
+                return clash(earlier, (int) input, output);
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Clash> overRange(int first, int last, String formula, IntUnaryOperator f) {

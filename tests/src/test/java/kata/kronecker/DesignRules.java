@@ -16,9 +16,9 @@ final class DesignRules implements Design {
                 .because("the elements are plain doubles, so the operator should take and return plain doubles");
         rules.holds("takes no operator of boxes", Shapes.noParameterOf(BiFunction.class))
                 .because("a second overload would offer callers a slow way that looks just like the fast one");
-        rules.holds("the arrays are private", Shapes.privateState("FlatTensor"))
+        rules.holds("the arrays are private", Shapes.privateFamilyState("FlatTensor"))
                 .because("final keeps a field from being reassigned, but anyone who sees an array can write to it");
-        rules.holds("a tensor is immutable", Shapes.immutable("FlatTensor"))
+        rules.holds("a tensor is immutable", Shapes.immutableFamily("FlatTensor"))
                 .because("shape and values were checked against each other once, and have to stay in step");
     }
 }

@@ -5,34 +5,19 @@ import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 
 class CostTest {
-    @Test
-    void computesOnlyWhatIsAskedFor() {
-        Calls calls = Calls.of("calls of the mapped function, on a vector of 10");
-        DoubleUnaryOperator half = calls.doubleOperator(x -> x / 2);
-        LazyVector sum = twos(10).map(x -> half.applyAsDouble(x)).plus(twos(10));
-        calls.areExactly(0).because("building an expression only writes down what to do");
-        assertEquals(3, sum.get(4), "get(4)");
-        calls.areAtMost(1).because("get needs one element of each operand, not a whole evaluate");
-        calls.reset();
-        assertEquals(3, sum.evaluate()[9], "evaluate()[9]");
-        calls.areAtMost(10).because("evaluate goes through the expression once per element");
-    }
-
-    @Test
-    void buildsInTimeIndependentOfTheLength() {
-        Cost.of(CostTest::twos, a -> a.times(a).plus(a).minus(a).map(x -> x + 1).get(0))
-                .returns(5.0)
-                .growsAtMost(CONSTANT)
-                .because("an operator keeps references to its operands, and neither computes nor copies them");
-    }
-
     @Test
     void buildsInTimeIndependentOfTheDepth() {
         Cost.of(n -> n, n -> {
@@ -56,18 +41,74 @@ class CostTest {
     }
 
     @Test
-    void evaluatesIntoOneArray() {
+    void computesOnlyWhatIsAskedFor() {
+        Gen<Integer> sizes = Numbers.ints(1, 40);
+        Gen<Integer> depths = Gen.of(0, 1, 2, 3, 5, 1, 2, 3, 9, 40, 130, 599);
+        Search.forAll(80, trial -> {
+            int depth = trial.draw("operators around the mapped vector", depths);
+            int size = trial.given("size", depth > 9 ? 2 : trial.draw(sizes));
+            Calls calls = trial.counter("calls of the mapped function");
+            DoubleUnaryOperator half = calls.doubleOperator(x -> x / 2);
+            LazyVector other = twos(size);
+            LazyVector built = twos(size).map(x -> half.applyAsDouble(x));
+            int first = trial.pick(7);
+            for (int i = 0; i < depth; i++) {
+                built = switch ((first + i) % 7) {
+                    case 0 -> built.plus(other);
+                    case 1 -> other.minus(built);
+                    case 2 -> built.times(other);
+                    case 3 -> built.map(x -> x / 4);
+                    case 4 -> other.plus(built);
+                    case 5 -> built.minus(other);
+                    default -> other.times(built);
+                };
+            }
+            LazyVector vector = built;
+            trial.call("size").runs(vector::size);
+            calls.areExactly(0).because("building an expression only writes down what to do");
+            int index = trial.pick(size);
+            trial.call("get", index).runs(() -> vector.get(index));
+            calls.areAtMost(1).because("get needs one element of each operand, once");
+            calls.reset();
+            trial.call("evaluate").runs(vector::evaluate);
+            calls.areAtMost(size).because("evaluate goes through the expression once per element");
+        });
+    }
+
+    @Test
+    void buildsInTimeIndependentOfTheLength() {
         Cost.of(
-                        CostTest::twos,
-                        a -> a.times(a)
-                                .plus(a.times(a))
-                                .map(x -> x + 1)
-                                .minus(a)
-                                .evaluate())
+                        n -> List.of(twos(n), twos(n)),
+                        pair -> formula(pair.get(0), pair.get(1), 40).get(0))
+                .returns(2.0)
+                .growsAtMost(CONSTANT)
+                .because("an operator keeps references to its operands, and neither computes nor copies them");
+    }
+
+    @Test
+    void evaluatesIntoOneArray() {
+        Cost.of(n -> recipe(n, a -> formula(a, a, 2)), recipe -> recipe.get().evaluate())
+                .alsoOn("a plain vector", n -> recipe(n, a -> a))
+                .alsoOn("maps only", n -> recipe(n, a -> a.map(x -> x + 1_000).map(x -> x - 1_000)))
                 .satisfies((n, values) -> assertEquals(
-                        n, DoubleStream.of(values).filter(x -> x == 7).count(), "elements that are 7"))
+                        n, DoubleStream.of(values).filter(x -> x == 2).count(), "elements that are 2"))
                 .allocatesAtMost(n -> 12 * n)
                 .because("take one index through all the operators, and nothing in between needs an array or a box");
+    }
+
+    /** The operators are applied as part of the work, so that arrays that they make count too. */
+    private static Supplier<LazyVector> recipe(int n, UnaryOperator<LazyVector> operators) {
+        LazyVector a = twos(n);
+        return () -> operators.apply(a);
+    }
+
+    /** Has every operator, between plain vectors and between expressions. From twos it gives twos. */
+    private static LazyVector formula(LazyVector a, LazyVector b, int rounds) {
+        LazyVector result = a;
+        for (int round = 0; round < rounds; round++) {
+            result = a.times(b).minus(result.plus(b)).map(x -> x + 2);
+        }
+        return result.plus(a.minus(b).times(a.plus(a)));
     }
 
     private static LazyVector twos(int n) {

@@ -1,25 +1,16 @@
 package kata.lazyvectors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
 
-import java.util.List;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class DesignTest {
-    @Test
-    @Why("an exception from evaluate points at a line that may be far from the one that joined the wrong vectors")
-    void checksSizesWhenTheExpressionIsBuilt() {
-        LazyVector a = LazyVector.of(given("a", new double[] {1, 2}));
-        LazyVector b = LazyVector.of(given("b", new double[] {1, 2, 3}));
-        assertThrows(IllegalArgumentException.class, () -> a.plus(b), "a.plus(b)");
-        assertThrows(IllegalArgumentException.class, () -> a.minus(b), "a.minus(b)");
-        assertThrows(IllegalArgumentException.class, () -> b.times(a), "b.times(a)");
-    }
-
     @Test
     @Why("a lazy vector reads its numbers late, when the caller may have filled the array with others")
     void copiesTheArrayThatItIsGiven() {
@@ -31,13 +22,34 @@ class DesignTest {
     }
 
     @Test
-    @Why("the result belongs to the caller, also when the vector is a plain one with an array at hand")
+    @Why("an exception from evaluate points at a line that may be far from the one that joined the wrong vectors")
+    void checksSizesWhenTheExpressionIsBuilt() {
+        HiddenSizes.assertRefused(unused -> {}, "");
+    }
+
+    @Test
+    @Why("a vector always stands for the same numbers, and each array from evaluate is a new one for the caller")
     void evaluatesIntoANewArray() {
-        LazyVector plain = LazyVector.of(given("values", new double[] {1, 2}));
-        for (LazyVector vector : List.of(plain, plain.times(plain))) {
-            after("evaluate()[0] = 9");
-            vector.evaluate()[0] = 9;
-            assertEquals(1, vector.evaluate()[0], "evaluate()[0]");
-        }
+        Search.forAll(60, trial -> {
+            HiddenExpression a = HiddenExpression.plain(trial, "a", 1 + trial.pick(3));
+            HiddenExpression b = trial.pick(3) == 0 ? a : a.extended(trial, "b", a);
+            for (int round = 0; round < 2; round++) {
+                double[] result =
+                        trial.call("result = " + b.name() + ".evaluate()").gives(b.vector()::evaluate);
+                trial.did("the caller fills result with 99");
+                Arrays.fill(result, 99);
+                a.compare(trial);
+                b.compare(trial);
+                trial.check(
+                        result[0] == 99, "a later call wrote {} into the array that the caller was given", result[0]);
+            }
+        });
+    }
+
+    @Test
+    void cannotBeChangedThroughAnyMethod() {
+        AddedApi.ofImmutable(LazyVector.class, () -> LazyVector.of(1, 2, 3), LazyVector::evaluate)
+                .and(() -> LazyVector.of(1, 2, 3).plus(LazyVector.of(4, 5, 6)))
+                .because("a vector always stands for the same numbers");
     }
 }

@@ -1,14 +1,17 @@
 package kata.lazyvectors;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -36,22 +39,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an operator returns a new recipe, and leaves its operands fit for other uses")
-    void letsAVectorBeUsedAgain() {
-        LazyVector a = of(2, 3);
-        LazyVector square = a.times(a);
-        assertVector("a * a + a", square.plus(a), 6, 12);
-        assertVector("a * a - a", square.minus(a), 2, 6);
-        assertVector("a", a, 2, 3);
-    }
-
-    @Test
-    @Why("a vector without elements has the size 0 and evaluates to an empty array")
-    void computesWithEmptyVectors() {
-        assertVector("a + b", of().plus(of()).map(x -> x + 1));
-    }
-
-    @Test
     @Why("a factor of 0 is no reason to skip the other: it may be infinite or NaN, and the caller should see that")
     void takesNoShortcutForAFactorOfZero() {
         LazyVector zeros = of(0, 0);
@@ -61,43 +48,60 @@ class HiddenTest {
     }
 
     @Test
-    @Why("going by the shorter vector would drop numbers in silence")
-    void refusesDifferentSizes() {
-        LazyVector a = of(1, 2);
-        LazyVector b = of(1, 2, 3);
-        assertThrows(IllegalArgumentException.class, () -> a.plus(b).evaluate(), "a.plus(b)");
-        assertThrows(IllegalArgumentException.class, () -> b.minus(a).evaluate(), "b.minus(a)");
-        assertThrows(IllegalArgumentException.class, () -> a.times(b).evaluate(), "a.times(b)");
-    }
-
-    @Test
-    @Why("an expression has the same indexes as the vectors in it")
-    void refusesAnIndexOutsideTheVector() {
-        LazyVector sum = of(1, 2).plus(of(3, 4));
-        assertThrows(IndexOutOfBoundsException.class, () -> sum.get(2), "get(2)");
-        assertThrows(IndexOutOfBoundsException.class, () -> sum.get(-1), "get(-1)");
-    }
-
-    @Test
-    @Why("laziness changes when the arithmetic is done, and never its result")
-    void agreesWithEagerArithmeticOnRandomExpressions() {
-        forRandomCases(30, random -> {
-            double[] expected = random.ints(3, 1, 9).asDoubleStream().toArray();
-            LazyVector vector = of(expected.clone());
-            for (int step = 0; step < 5; step++) {
-                double[] next = random.ints(3, 1, 9).asDoubleStream().toArray();
-                int kind = random.nextInt(3);
-                after(List.of("plus ", "minus ", "times ").get(kind) + Arrays.toString(next));
-                LazyVector other = LazyVector.of(next);
-                vector = kind == 0 ? vector.plus(other) : kind == 1 ? vector.minus(other) : vector.times(other);
-                Arrays.setAll(
-                        expected,
-                        i -> kind == 0
-                                ? expected[i] + next[i]
-                                : kind == 1 ? expected[i] - next[i] : expected[i] * next[i]);
+    @Why(
+            "each element is what plain double arithmetic gives, however vectors are shared, and other indexes are refused")
+    void agreesWithEagerArithmeticOnAnyExpression() {
+        Search.forAll(600, trial -> {
+            int size = (1 + trial.pick(4)) % 4;
+            List<HiddenExpression> made = new ArrayList<>(List.of(HiddenExpression.plain(trial, "a", size)));
+            for (int steps = trial.pick(8); steps > 0; steps--) {
+                String name = String.valueOf((char) ('a' + made.size()));
+                made.add(
+                        trial.pick(4) == 3
+                                ? HiddenExpression.plain(trial, name, size)
+                                : anyOf(trial, made).extended(trial, name, anyOf(trial, made)));
+                if (trial.pick(4) == 3) {
+                    anyOf(trial, made).compare(trial);
+                }
             }
-            assertVector("the result", vector, expected);
+            made.get(made.size() - 1).compare(trial);
+            anyOf(trial, made).compare(trial);
         });
+    }
+
+    @Test
+    @Why("combining vectors of different sizes is an IllegalArgumentException, also if one is empty or has one element")
+    void refusesDifferentSizes() {
+        HiddenSizes.assertRefused(LazyVector::evaluate, ".evaluate()");
+    }
+
+    @Test
+    @Why("a vector may be long, and an expression may be 600 operators deep, on either side")
+    void computesLongVectorsAndDeepExpressions() {
+        double[] counting = IntStream.range(0, 10_007).asDoubleStream().toArray();
+        given("a", "0, 1, 2, ..., 10006");
+        LazyVector a = LazyVector.of(counting);
+        assertArrayEquals(
+                DoubleStream.of(counting).map(x -> x - (x * x - (x + 1))).toArray(),
+                a.minus(a.times(a).minus(a.map(x -> x + 1))).evaluate(),
+                "a - (a * a - a.map(x -> x + 1))");
+        LazyVector step = of(1, 2);
+        LazyVector left = step;
+        LazyVector right = step;
+        LazyVector mapped = step;
+        for (int depth = 0; depth < 600; depth++) {
+            left = left.minus(step);
+            right = step.plus(right);
+            mapped = mapped.map(x -> x + 1);
+        }
+        assertVector("v.minus(v).minus(v)..., 600 deep", left, -599, -1_198);
+        assertVector("v.plus(v.plus(...)), 600 deep", right, 601, 1_202);
+        assertVector("600 times map(x -> x + 1)", mapped, 601, 602);
+    }
+
+    /** The latest is the plainest choice. */
+    private static HiddenExpression anyOf(Trial trial, List<HiddenExpression> made) {
+        return made.get(made.size() - 1 - trial.pick(made.size()));
     }
 
     private static void assertVector(String what, LazyVector vector, double... expected) {

@@ -18,9 +18,9 @@ final class DesignRules implements Design {
                                                 "expected a hidden constructor, but callers can write new Residues"))))
                 .because("a public constructor is a way around the code that keeps remainders in range");
         for (String type : new String[] {"Residues", "Modulus"}) {
-            rules.holds(type + " is immutable", Shapes.immutable(type))
+            rules.holds(type + " is immutable", Shapes.immutableFamily(type))
                     .because("remainders are in range only for the modulus that they were reduced by");
-            rules.holds("the fields of " + type + " are private", Shapes.privateState(type))
+            rules.holds("the fields of " + type + " are private", Shapes.privateFamilyState(type))
                     .because("a rule about the fields can be kept only by a class that alone can reach them");
         }
     }

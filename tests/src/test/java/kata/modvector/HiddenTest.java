@@ -1,18 +1,77 @@
 package kata.modvector;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.given;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
 import kata.modvector.Modulus.Residues;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
     private static final int MAX = Integer.MAX_VALUE;
+    private static final Gen<Integer> MODULI = Gen.oneOf(
+            Numbers.ints(1, 30), Numbers.ints(1, MAX), Gen.of(7, 1_000_000_007, MAX, 1 << 30, 65_536, 46_342, MAX - 1));
+    private static final Gen<Long> NUMBERS = Numbers.longs();
+    private static final Gen<Long> EXPONENTS = Numbers.longs(0, Long.MAX_VALUE);
+
+    /** A vector, the remainders that it should have, and the name that a failure calls it by. */
+    private record Known(String name, Residues vector, int modulus, int[] remainders) {
+        static Known draw(Trial trial, String name, int modulus, int length) {
+            long[] numbers = new long[length];
+            // Just below a multiple of the modulus lie the largest remainders.
+            Arrays.setAll(
+                    numbers,
+                    i -> trial.pick(4) == 3 ? (long) modulus * trial.pick(3) - trial.pick(3) : trial.draw(NUMBERS));
+            Residues vector = trial.call(name + " = of({}).vector({})", modulus, numbers)
+                    .gives(() -> Modulus.of(modulus).vector(numbers.clone()));
+            return new Known(
+                    name,
+                    vector,
+                    modulus,
+                    LongStream.of(numbers)
+                            .mapToInt(number -> Math.floorMod(number, modulus))
+                            .toArray());
+        }
+
+        Known extended(Trial trial, String result, Known other) {
+            int[] expected = new int[remainders.length];
+            Residues found;
+            switch (trial.pick(3)) {
+                case 0 -> {
+                    Arrays.setAll(expected, i -> (int) (((long) remainders[i] + other.remainders[i]) % modulus));
+                    found = trial.call(result + " = " + name + ".plus(" + other.name + ")")
+                            .gives(() -> vector.plus(other.vector));
+                }
+                case 1 -> {
+                    Arrays.setAll(expected, i -> (int) ((long) remainders[i] * other.remainders[i] % modulus));
+                    found = trial.call(result + " = " + name + ".times(" + other.name + ")")
+                            .gives(() -> vector.times(other.vector));
+                }
+                default -> {
+                    long exponent = trial.pick(4) == 3
+                            ? (modulus - 1L) * (1 + trial.pick(2)) + trial.pick(2)
+                            : trial.draw(EXPONENTS);
+                    Arrays.setAll(expected, i -> (int) power(remainders[i], exponent, modulus));
+                    found = trial.call(result + " = " + name + ".pow", exponent).gives(() -> vector.pow(exponent));
+                }
+            }
+            return new Known(result, found, modulus, expected);
+        }
+
+        void compare(Trial trial) {
+            trial.call(name + ".toArray()").quietly().returns(remainders, vector::toArray);
+        }
+    }
 
     @Test
     @Why("every result is reduced again, element by element")
@@ -28,12 +87,6 @@ class HiddenTest {
     @Why("-1 % 7 is -1 in Java, while Math.floorMod(-1, 7) is 6")
     void reducesNegativeNumbers() {
         assertValues("toArray()", vector(7, -1, -7, -15), 6, 0, 6);
-    }
-
-    @Test
-    @Why("reduce the long first and cast the remainder, or the high bits are lost")
-    void reducesAnyLong() {
-        assertValues("toArray()", vector(10, Long.MAX_VALUE, Long.MIN_VALUE), 7, 2);
     }
 
     @Test
@@ -53,69 +106,94 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a vector without elements still has a modulus, and its results are empty too")
-    void computesWithEmptyVectors() {
-        assertValues("a.plus(b).pow(2)", vector(7).plus(vector(7)).pow(2));
-    }
-
-    @Test
     @Why("two Modulus objects may stand for the same number, so compare the numbers and not the objects")
     void combinesEqualModuliFromDifferentCalls() {
         assertValues("a.times(b)", vector(1_000, 999).times(vector(1_000, 2)), 998);
     }
 
     @Test
-    @Why("hours and weekdays cannot be added: neither modulus would make the result true")
-    void refusesMixedModuli() {
-        Residues a = vector(12, 1);
-        Residues b = vector(7, 1);
-        assertThrows(IllegalArgumentException.class, () -> a.plus(b), "a.plus(b)");
-        assertThrows(IllegalArgumentException.class, () -> b.times(a), "b.times(a)");
-    }
-
-    @Test
-    @Why("each element needs a partner, whichever vector is the longer")
-    void refusesMixedLengths() {
-        Residues a = vector(7, 1);
-        Residues b = vector(7, 1, 2);
-        assertThrows(IllegalArgumentException.class, () -> a.plus(b), "a.plus(b)");
-        assertThrows(IllegalArgumentException.class, () -> b.times(a), "b.times(a)");
-    }
-
-    @Test
-    @Why("there are no remainders modulo 0, and a negative power would need division")
-    void refusesABadModulusOrExponent() {
-        assertThrows(IllegalArgumentException.class, () -> Modulus.of(0), "Modulus.of(0)");
-        assertThrows(IllegalArgumentException.class, () -> Modulus.of(-7), "Modulus.of(-7)");
-        assertThrows(IllegalArgumentException.class, () -> vector(7, 3).pow(-1), "pow(-1)");
-    }
-
-    @Test
-    @Why("a check inside the loop over the elements never runs when there are none")
-    void checksArgumentsOfEmptyVectorsToo() {
-        assertThrows(IllegalArgumentException.class, () -> vector(7).pow(-1), "pow(-1)");
-        assertThrows(IllegalArgumentException.class, () -> vector(7).plus(vector(12)), "a.plus(b)");
-        assertThrows(IllegalArgumentException.class, () -> vector(7).times(vector(7, 1)), "a.times(b)");
-    }
-
-    @Test
-    @Why("reducing after each step gives the same remainder as exact arithmetic does at the end")
-    void agreesWithExactArithmeticOnRandomNumbers() {
-        forRandomCases(40, random -> {
-            int modulus = 1 + random.nextInt(random.nextBoolean() ? 20 : MAX);
-            BigInteger m = BigInteger.valueOf(modulus);
-            BigInteger x = BigInteger.valueOf(random.nextLong());
-            BigInteger y = BigInteger.valueOf(random.nextLong());
-            int exponent = random.nextInt(200);
-            Residues a = vector(modulus, x.longValue());
-            Residues b = vector(modulus, y.longValue());
-            assertValues("a.plus(b)", a.plus(b), x.add(y).mod(m).intValue());
-            assertValues("a.times(b)", a.times(b), x.multiply(y).mod(m).intValue());
-            assertValues(
-                    "a.pow(" + exponent + ")",
-                    a.pow(exponent),
-                    x.modPow(BigInteger.valueOf(exponent), m).intValue());
+    @Why(
+            "every result is the exact remainder, for any modulus, numbers and exponent, and the operands stay as they are")
+    void agreesWithExactArithmeticOnAnyNumbers() {
+        Search.forAll(600, trial -> {
+            int modulus = trial.draw(MODULI);
+            int length = (1 + trial.pick(6)) % 6;
+            List<Known> made = new ArrayList<>(List.of(Known.draw(trial, "a", modulus, length)));
+            for (int steps = trial.pick(6); steps > 0; steps--) {
+                String name = String.valueOf((char) ('a' + made.size()));
+                made.add(
+                        trial.pick(4) == 3
+                                ? Known.draw(trial, name, modulus, length)
+                                : anyOf(trial, made).extended(trial, name, anyOf(trial, made)));
+            }
+            made.forEach(known -> known.compare(trial));
         });
+    }
+
+    @Test
+    @Why("vectors that differ in modulus or in length cannot be combined, even if they are empty or results themselves")
+    void refusesMixedModuliAndLengths() {
+        Search.forAll(200, trial -> {
+            int modulus = trial.draw(MODULI);
+            int length = trial.pick(3);
+            Known a = operand(trial, "a", modulus, length);
+            Known b = trial.pick(2) == 0
+                    ? operand(trial, "b", trial.draw(MODULI.filter(other -> other != modulus)), length)
+                    : operand(trial, "b", modulus, (length + 1 + trial.pick(2)) % 3);
+            boolean plus = trial.pick(2) == 0;
+            trial.call(a.name + (plus ? ".plus(" : ".times(") + b.name + ")")
+                    .refuses(
+                            () -> (plus ? a.vector.plus(b.vector) : a.vector.times(b.vector)).toArray(),
+                            IllegalArgumentException.class);
+        });
+    }
+
+    @Test
+    @Why("a modulus below 1 and a negative exponent are refused, whatever the vector holds, even if it is empty")
+    void refusesABadModulusOrExponent() {
+        Gen<Integer> badModuli = Numbers.ints(Integer.MIN_VALUE, 0);
+        Gen<Long> badExponents = Numbers.longs(Long.MIN_VALUE, -1);
+        Search.forAll(100, trial -> {
+            int modulus = trial.draw(badModuli);
+            trial.call("of", modulus).quietly().refuses(() -> Modulus.of(modulus), IllegalArgumentException.class);
+            Known a = Known.draw(trial, "a", trial.draw(MODULI), trial.pick(3));
+            long exponent = trial.draw(badExponents);
+            trial.call("a.pow", exponent).refuses(() -> a.vector.pow(exponent), IllegalArgumentException.class);
+        });
+    }
+
+    @Test
+    @Why("each element of a long vector has its own result, the last ones too")
+    void computesWithLongVectors() {
+        for (int modulus : new int[] {251, 40_009}) {
+            given("a", "-1000, -999, ..., 1002, modulo " + modulus);
+            Residues a = Modulus.of(modulus)
+                    .vector(LongStream.rangeClosed(-1_000, 1_002).toArray());
+            assertArrayEquals(
+                    LongStream.rangeClosed(-1_000, 1_002)
+                            .mapToInt(x -> Math.floorMod(x * x * x * x + x, modulus))
+                            .toArray(),
+                    a.pow(3).times(a).plus(a).toArray(),
+                    "a.pow(3).times(a).plus(a)");
+        }
+    }
+
+    private static Known operand(Trial trial, String name, int modulus, int length) {
+        Known plain = Known.draw(trial, name, modulus, length);
+        return trial.pick(2) == 0 ? plain : plain.extended(trial, name + "2", plain);
+    }
+
+    /** The latest is the plainest choice. */
+    private static Known anyOf(Trial trial, List<Known> made) {
+        return made.get(made.size() - 1 - trial.pick(made.size()));
+    }
+
+    private static long power(long base, long exponent, int modulus) {
+        if (exponent == 0) {
+            return 1 % modulus;
+        }
+        long even = power(base * base % modulus, exponent / 2, modulus);
+        return exponent % 2 == 0 ? even : even * base % modulus;
     }
 
     private static void assertValues(String what, Residues found, int... expected) {

@@ -12,9 +12,9 @@ final class DesignRules implements Design {
                         SparsePolynomial.of(terms);
                         """)
                 .because("the order of the terms does not matter, so there is no reason to ask for a List");
-        rules.holds("a polynomial is immutable", Shapes.immutable("SparsePolynomial"))
+        rules.holds("a polynomial is immutable", Shapes.immutableFamily("SparsePolynomial"))
                 .because("a key that changes is lost in its HashMap, and a subclass could add ways to change");
-        rules.holds("the terms are private", Shapes.privateState("SparsePolynomial"))
+        rules.holds("the terms are private", Shapes.privateFamilyState("SparsePolynomial"))
                 .because("with the field hidden, you can change how terms are stored without breaking a caller");
     }
 }

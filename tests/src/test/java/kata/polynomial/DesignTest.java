@@ -1,43 +1,55 @@
 package kata.polynomial;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.List;
 import kata.polynomial.SparsePolynomial.Term;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
 import stepwise.kit.Views;
 import stepwise.kit.Why;
 
 class DesignTest {
+
     @Test
-    @Why("a polynomial that keeps the caller's list changes whenever that list does")
+    @Why("the list given to of is no way in, also when it is empty or canonical already")
     void keepsItsOwnTerms() {
-        List<Term> terms = given("terms", new ArrayList<>(List.of(new Term(3, 2))));
-        SparsePolynomial p = SparsePolynomial.of(terms);
-        after("terms.clear()");
-        terms.clear();
-        assertEquals(List.of(new Term(3, 2)), p.terms());
+        for (List<Term> original :
+                List.of(List.<Term>of(), List.of(new Term(3, 2)), List.of(new Term(3, 2), new Term(1, 0)))) {
+            List<Term> terms = given("terms", new ArrayList<>(original));
+            SparsePolynomial p = SparsePolynomial.of(terms);
+            terms.add(0, new Term(5, 7));
+            assertEquals(original, p.terms(), "terms(), after the caller has added a term to the list");
+        }
     }
 
     @Test
-    @Why("whoever can change the list of terms can break the canonical form")
+    @Why("the list from terms() is no way in, whichever way the polynomial was made")
     void doesNotLeakItsTerms() {
-        SparsePolynomial p = SparsePolynomial.of(given("terms", List.of(new Term(3, 2), new Term(1, 0))));
-        Views.assertNoLeak("terms()", p::terms);
+        SparsePolynomial p = sample();
+        SparsePolynomial zero = SparsePolynomial.of(new ArrayList<>());
+        Views.assertIsolated("p.terms()", p::terms);
+        Views.assertIsolated("zero.terms()", zero::terms);
+        Views.assertIsolated("p.plus(p).terms()", p.plus(p)::terms);
+        Views.assertIsolated("p.times(p).terms()", p.times(p)::terms);
+        Views.assertIsolated("p.times(zero).terms()", p.times(zero)::terms);
     }
 
     @Test
-    @Why("an operand may be in use elsewhere, so the result has to be a new polynomial")
-    void leavesItsOperandsAlone() {
-        SparsePolynomial p = SparsePolynomial.of(given("p", List.of(new Term(3, 2))));
-        SparsePolynomial q = SparsePolynomial.of(given("q", List.of(new Term(2, 1))));
-        after("p.plus(q) and p.times(q)");
-        p.plus(q);
-        p.times(q);
-        assertEquals(List.of(new Term(3, 2)), p.terms(), "p");
-        assertEquals(List.of(new Term(2, 1)), q.terms(), "q");
+    void cannotBeChangedThroughAnyMethod() {
+        AddedApi.ofImmutable(SparsePolynomial.class, DesignTest::sample, SparsePolynomial::terms)
+                .arguments(new Term(3, 2), new Term(0, 5), new Term(4, 2))
+                .invariant(
+                        "its terms are canonical",
+                        p -> p.terms()
+                                .equals(SparsePolynomial.of(new ArrayList<>(p.terms()))
+                                        .terms()))
+                .because("a polynomial never changes, and it makes no difference how it was built");
+    }
+
+    private static SparsePolynomial sample() {
+        return SparsePolynomial.of(new ArrayList<>(List.of(new Term(3, 2), new Term(1, 0))));
     }
 }

@@ -5,12 +5,13 @@ import static stepwise.kit.Cases.after;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import kata.tracebuffer.TraceBuffer.Block;
 import kata.tracebuffer.TraceBuffer.Doubles;
 import kata.tracebuffer.TraceBuffer.Ints;
 import kata.tracebuffer.TraceBuffer.Longs;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
 import stepwise.kit.Why;
 
 class DesignTest {
@@ -31,19 +32,32 @@ class DesignTest {
     }
 
     @Test
-    @Why("a record hands out the very array that it holds, so the buffer must not return a block that it stores")
+    @Why("neither the instrument, which reuses its array, nor a reader who writes into one may change a trace")
     void doesNotLeakWhatItStores() {
-        appendAll(new int[] {1}, new long[] {1}, new double[] {1});
-        after("write 9 into the arrays from latest and read");
-        for (Function<String, Optional<Block>> getter :
-                List.<Function<String, Optional<Block>>>of(buffer::latest, buffer::read)) {
-            ((Ints) getter.apply("ints").orElseThrow()).values()[0] = 9;
-            ((Longs) getter.apply("longs").orElseThrow()).values()[0] = 9;
-            ((Doubles) getter.apply("doubles").orElseThrow()).values()[0] = 9;
-            getter.apply("longs").orElseThrow().toLongs()[0] = 9;
-            getter.apply("doubles").orElseThrow().toDoubles()[0] = 9;
-        }
-        assertUnchanged();
+        HiddenTraces.sequences(true).agree(120);
+    }
+
+    @Test
+    void givesOutNoTrace() {
+        AddedApi.ofMutable(TraceBuffer.class, DesignTest::sample, DesignTest::traces)
+                .arguments("count", "time", new Ints(new int[] {7, 8}))
+                .because("only append may change a trace, and two buffers share nothing");
+    }
+
+    private static TraceBuffer sample() {
+        TraceBuffer sample = new TraceBuffer();
+        sample.append("count", new Ints(new int[] {1, 2}));
+        sample.append("count", new Ints(new int[] {3}));
+        sample.append("time", new Longs(new long[] {4, 5}));
+        return sample;
+    }
+
+    private static List<double[]> traces(TraceBuffer observed) {
+        return Stream.of("count", "time")
+                .flatMap(name -> Stream.of(observed.read(name), observed.latest(name)))
+                .flatMap(Optional::stream)
+                .map(Block::toDoubles)
+                .toList();
     }
 
     private void appendAll(int[] ints, long[] longs, double[] doubles) {

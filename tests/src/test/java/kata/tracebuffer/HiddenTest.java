@@ -4,22 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import kata.tracebuffer.HiddenTraces.Contents;
 import kata.tracebuffer.TraceBuffer.Block;
 import kata.tracebuffer.TraceBuffer.Doubles;
 import kata.tracebuffer.TraceBuffer.Ints;
 import kata.tracebuffer.TraceBuffer.Longs;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private TraceBuffer buffer = new TraceBuffer();
+    private final TraceBuffer buffer = new TraceBuffer();
 
     @Test
     @Why("read gives every number in the order of arrival, and latest the whole of the last block")
@@ -32,23 +32,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("each name has a trace of its own, with a type of its own")
-    void keepsTracesApart() {
-        append("volts", doubles(0.5));
-        append("time", longs(7));
-        append("volts", doubles(1.5, Double.NaN));
-        assertTrace("volts", "Doubles [0.5, 1.5, NaN]", "Doubles [1.5, NaN]");
-        assertTrace("time", "Longs [7]", "Longs [7]");
-    }
-
-    @Test
-    @Why("asking about a name must not start a trace")
-    void hasNothingUnderAnUnknownName() {
-        assertTrace("volts", "nothing", "nothing");
-        assertTrace("volts", "nothing", "nothing");
-    }
-
-    @Test
     @Why("an empty block still says that the trace exists, what type it has, and that nothing new came")
     void countsAnEmptyBlock() {
         append("time", longs());
@@ -57,15 +40,6 @@ class HiddenTest {
         append("time", longs(7));
         append("time", longs());
         assertTrace("time", "Longs [7]", "Longs []");
-    }
-
-    @Test
-    @Why("check the type before you change anything, so that a refused block leaves no mark")
-    void refusesABlockOfAnotherType() {
-        append("count", ints(1));
-        assertThrows(IllegalArgumentException.class, () -> append("count", longs(2)));
-        assertThrows(IllegalArgumentException.class, () -> append("count", doubles(2)));
-        assertTrace("count", "Ints [1]", "Ints [1]");
     }
 
     @Test
@@ -93,15 +67,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("converting keeps the value of each number, not its bits")
-    void convertsEveryTypeToDoubles() {
-        assertArrayEquals(
-                new double[] {-1, 2_147_483_647}, ints(-1, Integer.MAX_VALUE).toDoubles(), "from Ints");
-        assertArrayEquals(new double[] {7, 0x1p63}, longs(7, Long.MAX_VALUE).toDoubles(), "from Longs");
-        assertArrayEquals(new double[] {1.5}, doubles(1.5).toDoubles(), "from Doubles");
-    }
-
-    @Test
     @Why("a whole number fits in a long from -2^63 up to just below 2^63, whatever type it came in")
     void convertsWholeNumbersToLongs() {
         assertArrayEquals(new long[] {-1, 3}, ints(-1, 3).toLongs(), "from Ints");
@@ -121,19 +86,54 @@ class HiddenTest {
     }
 
     @Test
-    @Why("blocks come in any size, from empty to many times the whole trace so far")
-    void agreesWithAListOnRandomBlocks() {
-        forRandomCases(15, random -> {
-            buffer = new TraceBuffer();
-            List<Integer> all = new ArrayList<>();
-            for (int i = 0; i < 4; i++) {
-                int[] block = random.ints(random.nextInt(random.nextBoolean() ? 3 : 50), 0, 10)
-                        .toArray();
-                IntStream.of(block).forEach(all::add);
-                append("count", ints(block));
-                assertTrace("count", "Ints " + all, "Ints " + Arrays.toString(block));
-            }
+    @Why(
+            "each name has its own trace, of exactly the numbers appended; a block of another type is refused and leaves no mark")
+    void keepsEveryTraceThroughAnyCalls() {
+        HiddenTraces.sequences(false).agree(200);
+    }
+
+    @Test
+    @Why("toDoubles gives the nearest doubles; toLongs gives the very same numbers, or throws an ArithmeticException")
+    void convertsAnyBlock() {
+        Gen<Double> edges = Gen.of(
+                0.5,
+                -0.5,
+                0x1p31,
+                0x1p53 + 2,
+                0x1p63 - 1_024,
+                -0x1p63 - 2_048,
+                1e-20,
+                1 + 1e-12,
+                0x1p52 - 0.5,
+                Double.MIN_VALUE,
+                Double.POSITIVE_INFINITY);
+        Gen<Block> blocks =
+                HiddenTraces.BLOCKS.orHard(Gen.oneOf(HiddenTraces.BLOCKS, edges.map(edge -> doubles(1, edge, 2))));
+        Search.forAll(trial -> {
+            Block block = trial.draw(blocks);
+            Contents contents = trial.given("block", Contents.of(block));
+            List<Number> numbers = contents.numbers();
+            trial.call("toDoubles")
+                    .quietly()
+                    .returns(numbers.stream().mapToDouble(Number::doubleValue).toArray(), block::toDoubles);
+            trial.call("toLongs")
+                    .agrees(
+                            () -> numbers.stream()
+                                    .mapToLong(HiddenTest::exactly)
+                                    .toArray(),
+                            block::toLongs);
+            trial.call("values").returns(contents, () -> Contents.of(block));
         });
+    }
+
+    private static long exactly(Number number) {
+        if (!(number instanceof Double value)) {
+            return number.longValue();
+        }
+        if (value != Math.rint(value) || value < -0x1p63 || value >= 0x1p63) {
+            throw new ArithmeticException();
+        }
+        return value.longValue();
     }
 
     private void append(String name, Block block) {

@@ -1,31 +1,49 @@
 package kata.weightedmean;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import kata.weightedmean.WeightedMean.Summary;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened OF = Widened.method(WeightedMean.class, "of");
+    private static final Gen<Double> UNITS = Gen.of(1.0, 0.1).orHard(Gen.of(1e-100, 1e97, 1e-30, 1e30, 1e-9, 1e9));
+    private static final Gen<Double> SHARES = Gen.oneOf(Gen.of(1.0, 2.0, 3.0, 1_000.0), Numbers.doubles(1, 1_000));
+    private static final Gen<Double> OFFSETS = Gen.of(0.0, 1e9, -1e9, 1e6).orHard(Gen.of(1.7e12, -1e15));
+    private static final Gen<Gen<Double>> VALUES = Gen.oneOf(
+            OFFSETS.map(offset -> Numbers.ints(-40, 40).map(quarters -> offset + quarters / 4.0)),
+            Gen.of(Numbers.doubles(-1e3, 1e3).orHard(Numbers.doubles(-1e50, 1e50))),
+            Numbers.doubles(-2e12, 2e12).map(value -> Gen.of(value)));
+    private static final Gen<Item> WEIGHTLESS = Gen.from(trial -> new Item(
+            trial.draw(Gen.of(5.0, Double.NaN, 1e15, -Double.MAX_VALUE)),
+            trial.draw(Gen.of(0.0).orHard(Gen.of(-0.0)))));
+    private static final Gen<List<Item>> ITEMS = Gen.from(trial -> {
+        double unit = trial.draw(UNITS);
+        Gen<Double> values = trial.draw(VALUES);
+        Gen<Item> items = Gen.from(
+                one -> one.pick(6) == 5 ? one.draw(WEIGHTLESS) : new Item(one.draw(values), unit * one.draw(SHARES)));
+        return trial.draw(items.lists(0, 40));
+    });
+
     private record Item(double value, double weight) {}
 
     @Test
     @Why("an item of weight 3 counts like three items of weight 1, in the variance too")
     void summarisesWeightedValues() {
         assertSummary(4, 3, 3, new Item(2, 3), new Item(6, 1));
-    }
-
-    @Test
-    @Why("the variance is divided by the total weight, not by one less")
-    void givesALoneItemNoVariance() {
-        assertSummary(1, -7, 0, new Item(-7, 1));
     }
 
     @Test
@@ -50,12 +68,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("only the proportions of the weights matter, and a weight need not fit in a long or a float")
-    void acceptsHugeWeights() {
-        assertSummary(4e99, 3, 3, new Item(2, 3e99), new Item(6, 1e99));
-    }
-
-    @Test
     @Why("the squares of large values have no digits left for a small variance; square distances, not values")
     void keepsTheVarianceOfLargeCloseValues() {
         assertSummary(
@@ -70,27 +82,70 @@ class HiddenTest {
     }
 
     @Test
-    @Why("one bad weight spoils every result, even if the total still looks fine")
+    @Why("a weight that is negative, infinite or NaN is refused wherever it stands, however small it is")
     void refusesBadWeights() {
-        for (double bad : new double[] {-1, Double.NaN, Double.POSITIVE_INFINITY}) {
-            assertThrows(IllegalArgumentException.class, () -> summarise(new Item(1, 5), new Item(2, bad)));
-        }
+        Gen<Double> bad = Gen.oneOf(
+                Gen.of(-1.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY),
+                Numbers.doubles(-1e100, -Double.MIN_VALUE));
+        Gen<List<Item>> others =
+                Gen.of(new Item(1, 5), new Item(2, 0), new Item(2, 1)).lists(0, 3);
+        Search.forAll(120, trial -> {
+            List<Item> items = trial.draw(others);
+            items.add(trial.pick(items.size() + 1), new Item(trial.pick(3), trial.draw(bad)));
+            trial.call("of({}, Item::value, Item::weight)", items)
+                    .refuses(() -> WeightedMean.of(items, Item::value, Item::weight), IllegalArgumentException.class);
+        });
     }
 
     @Test
-    @Why("one pass has to give what the definitions give in two")
-    void agreesWithTheDefinitionsOnRandomItems() {
-        forRandomCases(50, random -> {
-            Item[] items = new Item[1 + random.nextInt(6)];
-            Arrays.setAll(items, i -> new Item(random.nextInt(201) - 100, (1 + random.nextInt(12)) / 4.0));
-            double total = Stream.of(items).mapToDouble(Item::weight).sum();
-            double mean =
-                    Stream.of(items).mapToDouble(i -> i.weight() * i.value()).sum() / total;
-            double squares = Stream.of(items)
-                    .mapToDouble(i -> i.weight() * Math.pow(i.value() - mean, 2))
-                    .sum();
-            assertSummary(total, mean, squares / total, items);
+    @Why("one pass has to give what the definitions give, for any Iterable, weights of any scale and values far from 0")
+    void agreesWithTheDefinitionsOnAnyItems() {
+        Gen<Input<Iterable<Item>, Item>> inputs = Inputs.iterables(ITEMS);
+        ToDoubleFunction<Item> value = Item::value;
+        ToDoubleFunction<Item> weight = Item::weight;
+        Search.forAll(400, trial -> {
+            Input<Iterable<Item>, Item> items = trial.draw(inputs);
+            compare(
+                    trial,
+                    items.elements(),
+                    trial.call("of({}, Item::value, Item::weight)", items)
+                            .gives(() -> items.get() instanceof List<Item> list
+                                    ? WeightedMean.of(list, Item::value, Item::weight)
+                                    : OF.call(items.get(), value, weight)));
+            items.assertUnchanged();
         });
+    }
+
+    private static void compare(Trial trial, List<Item> all, Optional<Summary> found) {
+        List<Item> items = all.stream().filter(item -> item.weight > 0).toList();
+        trial.call("isEmpty").quietly().returns(items.isEmpty(), found::isEmpty);
+        if (items.isEmpty()) {
+            return;
+        }
+        // Distances from one of the values are exact where values are close, so the two passes lose nothing.
+        double origin = items.get(0).value;
+        double total = items.stream().mapToDouble(Item::weight).sum();
+        double shift = items.stream()
+                .mapToDouble(item -> item.weight / total * (item.value - origin))
+                .sum();
+        double variance = items.stream()
+                .mapToDouble(item -> item.weight / total * Math.pow(item.value - origin - shift, 2))
+                .sum();
+        // A running mean is rounded once for each item, and no solution is blamed for that.
+        double rounding = items.size()
+                * items.stream().mapToDouble(item -> Math.ulp(item.value)).max().orElseThrow();
+        double spread = items.stream()
+                .mapToDouble(item -> Math.abs(item.value - origin))
+                .max()
+                .orElseThrow();
+        Summary summary = found.orElseThrow();
+        trial.call("totalWeight").quietly().by(closeTo(total, 0)).returns(total, summary::totalWeight);
+        trial.call("mean").quietly().by(closeTo(origin + shift, 4 * rounding)).returns(origin + shift, summary::mean);
+        trial.call("variance").by(closeTo(variance, 4 * rounding * spread)).returns(variance, summary::variance);
+    }
+
+    private static Match closeTo(double expected, double rounding) {
+        return Match.within(1e-6 * Math.max(1, Math.abs(expected)) + rounding, 0);
     }
 
     private static void assertSummary(double total, double mean, double variance, Item... items) {

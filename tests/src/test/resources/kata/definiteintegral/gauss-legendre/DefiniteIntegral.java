@@ -16,6 +16,7 @@ public final class DefiniteIntegral {
                     .mapToDouble(i -> from + (i + 0.5) * h)
                     .map(m -> f.applyAsDouble(m - off) + f.applyAsDouble(m + off))
                     .sum();
+            if (!Double.isFinite(sum)) throw new ArithmeticException("not finite");
             if (Math.abs(sum - last) < tolerance) return sum;
             last = sum;
         }
