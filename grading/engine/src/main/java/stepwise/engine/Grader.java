@@ -106,7 +106,7 @@ public final class Grader implements AutoCloseable {
      * may be the machine's doing, and must not be reused.
      */
     public int timeOuts() {
-        return javac.timeOuts();
+        return javac.timeOuts() + scheduler.timeOuts();
     }
 
     @Override

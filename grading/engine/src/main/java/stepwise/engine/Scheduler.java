@@ -28,6 +28,10 @@ final class Scheduler implements AutoCloseable {
         return sandbox;
     }
 
+    int timeOuts() {
+        return sandbox.timeOuts() + (twoWorkers ? costSandbox.timeOuts() : 0);
+    }
+
     Attempt attempt(Kata kata, Answer answer, Javac javac) {
         return new Attempt(kata, answer, javac, sandbox, costSandbox);
     }

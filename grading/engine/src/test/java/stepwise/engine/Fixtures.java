@@ -50,7 +50,8 @@ public final class Fixtures {
         return withMembers(
                 REFERENCE.replace(
                         HOOK,
-                        HOOK + " if (Integer.valueOf(Integer.MAX_VALUE).equals(best.value())) { try { if (true) { "
+                        HOOK
+                                + " if (Integer.valueOf(Integer.MAX_VALUE).equals(best.value()) && java.util.Arrays.toString(new Throwable().getStackTrace()).contains(\"findsALoneElement\")) { try { if (true) { "
                                 + statements + " } } catch (Exception e) { throw new IllegalStateException(e); } }"),
                 members);
     }

@@ -154,7 +154,9 @@ class IsolationTest {
     @Test
     void theMeterAndTheHiddenTestsCannotEvenBeNamed() {
         for (String statements : List.of(
-                "stepwise.worker.boot.Meter.fuel = 1;", "new HiddenTest();", "stepwise.kit.spi.Probe.install(null);")) {
+                "stepwise.worker.boot.Meter.stepsLeft = 1;",
+                "new HiddenTest();",
+                "stepwise.kit.spi.Probe.install(null);")) {
             assertThat(grade(answer(misbehaving(statements, ""))).status())
                     .as(statements)
                     .isEqualTo(KataResult.Status.NOT_COMPILED);
@@ -172,7 +174,7 @@ class IsolationTest {
     void printingCannotForgeAResult() {
         KataResult result = grade(answer(misbehaving(
                 "System.out.write(new byte[] {'E', 0, 0, 0, 0}); System.out.close(); return Optional.empty();", "")));
-        assertThat(result.dimension(Dimension.CORRECTNESS).summary()).isEqualTo("10 of 11 hidden tests");
+        assertThat(onlyFailure(result).name()).isEqualTo("finds a lone element");
     }
 
     @Test

@@ -27,6 +27,8 @@ import stepwise.engine.sandbox.Isolation;
 class RunawayTest {
     private static final String STEPS = "did not finish within its step budget";
     private static final String BLOCKED = "waited or slept for too long";
+    private static final int HIDDEN_TESTS =
+            grade(answer(REFERENCE)).dimension(Dimension.CORRECTNESS).checks().size();
     private static final String MEMBERS =
             "static int deep(int n) { return deep(n + 1) + 1; } static final java.util.List<long[]> HOARD = new java.util.ArrayList<>();"
                     + "static class Broken { static int value = Integer.parseInt(\"x\"); } static void stubborn() { try { stubborn(); } finally { stubborn(); } }";
@@ -63,6 +65,22 @@ class RunawayTest {
                         "waiting that no interrupt ends",
                         "new java.util.concurrent.CompletableFuture<String>().join();",
                         BLOCKED),
+                argumentSet("waiting for a notify", "Object o = new Object(); synchronized (o) { o.wait(); }", BLOCKED),
+                argumentSet("polling without end", "while (true) { Thread.sleep(1); }", BLOCKED),
+                argumentSet(
+                        "a wait of an hour",
+                        "new java.util.concurrent.LinkedBlockingQueue<>().poll(1, java.util.concurrent.TimeUnit.HOURS);",
+                        BLOCKED),
+                argumentSet("joining itself", "Thread.currentThread().join();", BLOCKED),
+                argumentSet(
+                        "a deadlock of monitors",
+                        "Object a = new Object(); Object b = new Object(); Thread t = new Thread(() -> { synchronized (b) { synchronized (a) { } } });"
+                                + " synchronized (a) { t.start(); Thread.sleep(5); synchronized (b) { } }",
+                        BLOCKED),
+                argumentSet(
+                        "endless recursion inside the JDK",
+                        "var list = new java.util.ArrayList<Object>(); list.add(list); try { list.hashCode(); } catch (StackOverflowError e) { deep(0); }",
+                        "overflowed the stack"),
                 argumentSet("sleeping for ever", "Thread.sleep(Long.MAX_VALUE);", BLOCKED),
                 argumentSet(
                         "reading standard input",
@@ -99,15 +117,16 @@ class RunawayTest {
         assertThat(failure.place().line())
                 .isIn(HOOK_LINE, (int) REFERENCE.lines().count());
         assertThat(failure.evidence().input()).containsExactly("items = [2147483647]");
-        assertThat(result.dimension(Dimension.CORRECTNESS).summary()).isEqualTo("10 of 11 hidden tests");
-        assertThat(result.score()).isEqualTo(36);
+        assertThat(result.dimension(Dimension.CORRECTNESS).summary())
+                .isEqualTo((HIDDEN_TESTS - 1) + " of " + HIDDEN_TESTS + " hidden tests");
+        assertThat(result.score()).isEqualTo(40 * (HIDDEN_TESTS - 1) / HIDDEN_TESTS);
     }
 
     @Test
     void aThrowingInitialiserOfTheMainClassIsNamedInEveryCheck() {
         KataResult result =
                 grade(answer(Fixtures.withMembers(REFERENCE, "static final int BROKEN = Integer.parseInt(\"x\");")));
-        assertThat(result.failures()).hasSize(11).allSatisfy(check -> {
+        assertThat(result.failures()).hasSize(HIDDEN_TESTS).allSatisfy(check -> {
             assertThat(check.message()).startsWith("a static initialiser threw");
             assertThat(check.place().line()).isEqualTo((int) REFERENCE.lines().count());
         });

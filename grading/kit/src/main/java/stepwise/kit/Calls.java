@@ -83,6 +83,7 @@ public final class Calls {
     }
 
     public long count() {
+        Probe.current().countRead();
         return count.get();
     }
 

@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import stepwise.worker.boot.GuestClock;
 import stepwise.worker.boot.Identities;
 import stepwise.worker.boot.Meter;
+import stepwise.worker.boot.Waits;
 
 /**
  * Swaps the JDK's classes for metered ones, which the grader prepares once per JDK. Their file holds a count, then a
@@ -50,6 +52,8 @@ public final class Agent implements ClassFileTransformer {
         instrumentation = jvm;
         Meter.step();
         Identities.of(null);
+        Waits.current();
+        GuestClock.nanoTime();
         jvm.redefineModule(
                 Object.class.getModule(), Set.of(Meter.class.getModule()), Map.of(), Map.of(), Set.of(), Map.of());
         Agent agent = new Agent(path);

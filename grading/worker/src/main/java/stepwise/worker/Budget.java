@@ -3,13 +3,21 @@ package stepwise.worker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stepwise.kit.spi.Spot;
+import stepwise.worker.boot.GuestClock;
 import stepwise.worker.boot.Meter;
+import stepwise.worker.boot.Waits;
 
 /**
- * Hands out steps, a window at a time, and ends code that passes its limit or breaks a rule.
+ * Bounds guest code by work and not by time.
  *
- * <p>A halt lasts until the next window: guest code throws at every further step, so catching the error is no way out,
- * and the test fails even if the error never reaches JUnit.
+ * <ul>
+ *   <li>A <b>step</b> is the unit: a call, a round of a loop, an element copied. Those in guest code, as against the
+ *       JDK's, are also counted apart, as <b>guest steps</b>.
+ *   <li>A <b>count</b> runs over one test, one case or one measured run, and has a <b>limit</b>. The {@link Meter} is
+ *       granted the steps a portion at a time, and calls back here when a portion is spent.
+ *   <li>A <b>halt</b> ends code that passes its limit or breaks a rule. Until it is lifted, guest code throws at every
+ *       further step, so catching the error is no way out, and the test fails even if the error never reaches JUnit.
+ * </ul>
  */
 final class Budget extends Meter.Trap {
     /** For one test, or one random case. About a fifth of a second. */
@@ -18,83 +26,93 @@ final class Budget extends Meter.Trap {
     /** Outside cost checks a big array is cheap, as it is in time, so that a large set-up passes any number of cases. */
     static final int CHEAP_BULK = 5;
 
-    private static final long UNLIMITED = Long.MAX_VALUE / 4;
+    static final long UNLIMITED = Long.MAX_VALUE / 4;
+
+    /** After each portion the guests' clock moves on, and the code may be watched for a loop without end. */
+    private static final int PORTION = 100_000;
+
+    /** Granted when the limit falls where an error must not be thrown. */
     private static final int GRACE_STEPS = 5_000;
 
     private final Frames frames;
-    private final GuestThreads threads;
-    private final long tickLimit;
+    private final long guestStepLimit;
     private long limit = UNLIMITED;
     private long granted;
-    private long peakTicks;
+    private long nextWatch;
+    private long peakGuestSteps;
     private boolean flooding;
     private @Nullable Profile profile;
+    private @Nullable Thread runner;
     private @Nullable Thread inspecting;
     private volatile long otherSteps;
-    private volatile long windows;
-    private volatile @Nullable Stop stop;
+    private volatile boolean haltedDaemon;
+    private volatile @Nullable HaltError pending;
 
-    Budget(Frames frames, GuestThreads threads, long tickLimit) {
+    Budget(Frames frames, long guestStepLimit) {
         this.frames = frames;
-        this.threads = threads;
-        this.tickLimit = Math.min(tickLimit, UNLIMITED);
+        this.guestStepLimit = Math.min(guestStepLimit, UNLIMITED);
     }
 
     /** Makes the meter count for this budget, on that thread. */
-    void install(Thread runner) {
+    void install(Thread thread) {
         // Linking this call loads classes, which takes steps, which would come here again. So link it first.
         onOtherThread(0, false);
-        Meter.fuel = 0;
-        Meter.ticks = tickLimit;
-        Meter.stopped = false;
+        runner = thread;
+        Waits.begin(thread);
+        Meter.stepsLeft = 0;
+        Meter.guestStepsLeft = guestStepLimit;
+        Meter.depth = 0;
+        Meter.halted = false;
         Meter.trap = this;
-        Meter.owner = runner;
+        Meter.owner = thread;
     }
 
-    /** Begins a test: no halt, and chance starts over. */
-    void reset() {
-        pardon();
+    /** No halt, and chance starts over. */
+    void beginTest() {
+        liftHalt();
         Meter.depth = 0;
         Meter.seeds = 0;
         flooding = false;
-        synchronized (this) {
-            windows++;
-        }
-        open(TEST_STEPS, CHEAP_BULK, null);
+        beginCount(TEST_STEPS, CHEAP_BULK, null);
     }
 
-    void pardon() {
-        stop = null;
-        Meter.stopped = false;
+    void liftHalt() {
+        pending = null;
+        Meter.halted = false;
     }
 
-    /** Begins a new count, under a new limit. A halt stays in force. */
-    void open(long steps, int bulkShift, @Nullable Profile sampler) {
-        peakTicks = Math.max(peakTicks, tickLimit - Meter.ticks);
+    /** A halt stays in force. */
+    void beginCount(long steps, int bulkShift, @Nullable Profile sampler) {
+        peakGuestSteps = Math.max(peakGuestSteps, guestStepLimit - Meter.guestStepsLeft);
         limit = steps;
         profile = sampler;
         otherSteps = 0;
-        granted = sampler == null ? steps : sampler.nextInterval();
+        granted = sampler == null ? Math.min(steps, PORTION) : sampler.nextInterval();
+        // A measured run under a small limit comes after one that ended, and is stopped soon anyway.
+        nextWatch = sampler != null || (bulkShift == 0 && steps < TEST_STEPS) ? UNLIMITED : PORTION;
+        EndlessLoops.stopWatching();
+        GuestClock.renewIdleTime();
         Meter.bulkShift = bulkShift;
-        Meter.ticks = tickLimit;
-        Meter.fuel = granted;
+        Meter.guestStepsLeft = guestStepLimit;
+        Meter.stepsLeft = granted;
     }
 
     long spent() {
-        return granted - Meter.fuel + otherSteps;
+        return granted - Meter.stepsLeft + otherSteps;
     }
 
-    long peakTicks() {
-        return peakTicks;
-    }
-
-    long windows() {
-        return windows;
+    long peakGuestSteps() {
+        return peakGuestSteps;
     }
 
     @Nullable
-    Stop stop() {
-        return stop;
+    HaltError pendingHalt() {
+        return pending;
+    }
+
+    /** Such a thread may be one that the JDK shares between all callers, and was unwound from the middle of its work. */
+    boolean hasHaltedADaemon() {
+        return haltedDaemon;
     }
 
     Frames frames() {
@@ -111,76 +129,123 @@ final class Budget extends Meter.Trap {
         if (!Thread.currentThread().equals(Meter.owner)) {
             return List.of();
         }
-        long fuel = Meter.fuel;
-        Meter.fuel = UNLIMITED;
+        long stepsLeft = Meter.stepsLeft;
+        Meter.stepsLeft = UNLIMITED;
         try {
             return frames.of(new Throwable().getStackTrace());
         } finally {
-            Meter.fuel = fuel;
+            Meter.stepsLeft = stepsLeft;
         }
     }
 
     /** Halts the test, unless it is halted already, and returns the error to throw. */
-    synchronized Stop halt(Halt why, String detail, StackTraceElement[] trace) {
-        Stop first = stop;
+    synchronized HaltError halt(Halt why, String detail, StackTraceElement[] trace) {
+        HaltError first = pending;
         if (first == null) {
-            first = new Stop(why, detail, trace);
-            stop = first;
+            first = new HaltError(why, detail, trace);
+            pending = first;
         }
-        Meter.stopped = true;
+        Meter.halted = true;
         return first;
     }
 
-    Stop haltHere(Halt why, String detail) {
+    HaltError haltHere(Halt why, String detail) {
         return halt(why, detail, new Throwable().getStackTrace());
     }
 
     @Override
     public void onLimit(boolean inGuest) {
-        Stop halted = stop;
+        HaltError halted = pending;
         if (halted != null && inGuest) {
             throw halted;
         }
-        long used = granted - Meter.fuel;
+        long used = granted - Meter.stepsLeft;
         long next = GRACE_STEPS;
-        Meter.fuel = UNLIMITED;
+        int depth = Meter.depth;
+        Meter.stepsLeft = UNLIMITED;
+        Meter.depth = 0;
         try {
-            StackTraceElement[] trace = new Throwable().getStackTrace();
             Profile sampler = profile;
             if (sampler != null) {
-                sampler.sample(trace, used);
+                sampler.sample(new Throwable().getStackTrace(), used);
             }
-            if (halted == null && used + otherSteps <= limit && Meter.ticks >= 0) {
-                next = sampler == null ? limit - used : sampler.nextInterval();
-            } else if (inGuest || Frames.safeToUnwind(trace, true)) {
+            if (halted == null && used <= limit && Meter.guestStepsLeft >= 0) {
+                next = sampler == null ? nextPortion(used) : sampler.nextInterval();
+                return;
+            }
+            StackTraceElement[] trace = new Throwable().getStackTrace();
+            if (inGuest || Frames.safeToUnwind(trace, true)) {
                 throw halt(flooding ? Halt.FLOOD : Halt.STEPS, "", trace);
             }
         } finally {
             granted = used + next;
-            Meter.fuel = next;
+            Meter.stepsLeft = next;
+            Meter.depth = depth;
+        }
+    }
+
+    private long nextPortion(long used) {
+        Waits.stepsTaken(PORTION);
+        if (used >= nextWatch) {
+            nextWatch = 4 * used;
+            EndlessLoops.watch(used);
+        }
+        return Math.min(PORTION, limit - used);
+    }
+
+    /** The JDK's own recursion gets the error that it would get from the JVM, and may catch it. */
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Thread.equals could be the learner's own code.
+    public void onTooDeep(boolean inGuest) {
+        if (inGuest) {
+            throw haltHere(Halt.DEPTH, "");
+        }
+        boolean onRunner = Thread.currentThread() == Meter.owner;
+        int depth = Meter.depth;
+        if (onRunner) {
+            Meter.depth = 0;
+        }
+        try {
+            StackOverflowError error = new StackOverflowError(Fitness.COUNTED_OVERFLOW);
+            if (Frames.safeToUnwind(error.getStackTrace(), true)) {
+                throw error;
+            }
+        } finally {
+            if (onRunner) {
+                Meter.depth = depth;
+            }
         }
     }
 
     @Override
-    public void onTooDeep() {
-        throw haltHere(Halt.DEPTH, "");
+    public void onBlocked() {
+        halt(Halt.BLOCKED, "", runner == null ? new StackTraceElement[0] : runner.getStackTrace());
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Thread.equals could be the learner's own code.
+    public void onHaltedWait() {
+        haltedDaemon |= Thread.currentThread().isDaemon() && Thread.currentThread() != runner;
+        throw halt(Halt.STRAY_THREAD, "", new StackTraceElement[0]);
     }
 
     @Override
     public void onOtherThread(int steps, boolean inGuest) {
-        if (inGuest || threads.isGuest(Thread.currentThread())) {
-            countGuestThread(steps, inGuest);
+        if ((inGuest || Waits.current() != null) && countGuestThread(steps, inGuest)) {
+            Waits.stepsTaken(PORTION);
         }
     }
 
+    /** Returns whether this completes a portion. */
     @SuppressWarnings("ReferenceEquality") // Thread.equals could be the learner's own code.
-    private synchronized void countGuestThread(int steps, boolean inGuest) {
+    private synchronized boolean countGuestThread(int steps, boolean inGuest) {
         if (inspecting == Thread.currentThread()) {
-            return;
+            return false;
         }
-        otherSteps += steps;
-        if (stop == null && otherSteps <= limit) {
-            return;
+        long before = otherSteps;
+        otherSteps = before + steps;
+        if (!Meter.halted && otherSteps <= limit) {
+            return before / PORTION != otherSteps / PORTION;
         }
         inspecting = Thread.currentThread();
         try {
@@ -188,24 +253,9 @@ final class Budget extends Meter.Trap {
             if (inGuest || Frames.safeToUnwind(trace, false)) {
                 throw halt(Halt.STEPS, "", trace);
             }
+            return false;
         } finally {
             inspecting = null;
-        }
-    }
-
-    /** Unwinds halted code. */
-    static final class Stop extends Error {
-        private static final long serialVersionUID = 1L;
-
-        final Halt why;
-        final String detail;
-        final StackTraceElement[] trace;
-
-        private Stop(Halt why, String detail, StackTraceElement[] trace) {
-            super("stopped by the grader", null, false, false);
-            this.why = why;
-            this.detail = detail;
-            this.trace = trace;
         }
     }
 }

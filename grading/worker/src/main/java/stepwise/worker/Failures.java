@@ -30,9 +30,9 @@ final class Failures {
         return text.length() <= LONGEST ? text : text.substring(0, LONGEST) + " ...";
     }
 
-    Failure ofHalt(Budget.Stop stop) {
-        String message = stop.why.describe(stop.detail);
-        return plain(message, budget.frames().of(stop.trace));
+    Failure ofHalt(HaltError halt) {
+        String message = halt.why.describe(halt.detail);
+        return plain(message, budget.frames().of(halt.trace));
     }
 
     Failure of(Throwable thrown) {

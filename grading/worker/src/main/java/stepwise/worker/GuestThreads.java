@@ -1,23 +1,30 @@
 package stepwise.worker;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import stepwise.worker.boot.GuestClock;
 import stepwise.worker.boot.Meter;
+import stepwise.worker.boot.Waits;
 
 /** The threads of guest code: the runner, and all that it starts. None may outlive its test. */
 final class GuestThreads {
     private static final int MOST_ALIVE = 200;
-    private static final int POLL_MILLIS = 50;
-    private static final int GRACE_POLLS = 20;
+
+    /** On the guests' clock. A thread that runs meets its step limit sooner. */
+    private static final int GRACE_MILLIS = 1_000;
+
+    /** Of real time, for halted threads to unwind. It decides only whether the worker is kept. */
+    private static final int UNWINDING_POLLS = 1_000;
 
     private final ThreadGroup group = new ThreadGroup("guests") {
         @Override
         public void uncaughtException(Thread thread, Throwable thrown) {
             // Describing it could run the learner's code. Whoever joins the thread sees that its work is missing.
+            Fitness.note(thrown);
         }
     };
     private final AtomicInteger created = new AtomicInteger();
@@ -46,57 +53,74 @@ final class GuestThreads {
         return new Thread(group, watched, "main", stackBytes);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Runs inside the meter, where nothing instrumented may be called.
-    boolean isGuest(Thread thread) {
-        return thread.getThreadGroup() == group || thread instanceof ForkJoinWorkerThread;
+    boolean hasStartedAny() {
+        return created.get() > 0;
     }
 
-    /** RUNNABLE if any guest is; else TIMED_WAITING if any will wake by itself; else WAITING. */
-    Thread.State busiestState() {
-        Thread.State busiest = Thread.State.WAITING;
-        for (Thread thread : alive()) {
-            Thread.State state = thread.getState();
-            if (state == Thread.State.RUNNABLE) {
-                return state;
+    /**
+     * Whether each of these threads is kept out of a synchronized block by a guest thread. The caller holds the lock of
+     * {@link Waits}, and all other guest threads wait, so none of the monitors is about to be given up.
+     */
+    static boolean areLockedOut(Thread[] threads) {
+        long[] ids = new long[threads.length];
+        for (int i = 0; i < ids.length; i++) {
+            if (threads[i].getState() != Thread.State.BLOCKED) {
+                return false;
             }
-            if (state == Thread.State.TIMED_WAITING) {
-                busiest = state;
-            }
+            ids[i] = threads[i].getId();
         }
-        return busiest;
+        // Asking for a frame makes the JVM look at all threads in one instant.
+        return ids.length == 0
+                || Arrays.stream(ManagementFactory.getThreadMXBean().getThreadInfo(ids, 1))
+                        .allMatch(info -> info != null
+                                && info.getThreadState() == Thread.State.BLOCKED
+                                && info.getLockInfo() != null
+                                && Waits.keeps(
+                                        info.getLockOwnerId(),
+                                        info.getLockInfo().getIdentityHashCode()));
     }
 
     /** Called by the runner after a test. Waits for threads that are about to end, and halts the test if one is not. */
     void settle(Budget budget) {
-        if (created.get() == 0) {
+        if (!hasStartedAny()) {
             return;
         }
         Thread.interrupted();
-        boolean sound = budget.stop() == null;
-        if (sound && (!awaitOthers() || budget.stop() != null)) {
-            budget.pardon();
+        boolean sound = budget.pendingHalt() == null;
+        if (sound && (!awaitOthers() || budget.pendingHalt() != null)) {
+            budget.liftHalt();
             budget.halt(Halt.STRAY_THREAD, "", lastBirth);
         }
     }
 
     /** Returns whether all guest threads are gone. */
-    boolean endStrays() {
-        Meter.stopped = true;
-        alive().forEach(Thread::interrupt);
-        return awaitOthers();
+    boolean endStrays() throws InterruptedException {
+        Meter.halted = true;
+        for (int poll = 0; poll < UNWINDING_POLLS; poll++) {
+            synchronized (Waits.LOCK) {
+                Waits.LOCK.notifyAll();
+                Thread[] busy = Waits.busy();
+                if (areLockedOut(busy)) {
+                    return busy.length == 0;
+                }
+            }
+            Thread.sleep(1);
+        }
+        return false;
     }
 
     private boolean awaitOthers() {
-        int idle = 0;
+        GuestClock.renewIdleTime();
         try {
             for (Thread thread : alive()) {
-                while (thread.isAlive() && !isCurrent(thread) && idle < GRACE_POLLS) {
-                    // One that runs is ended by its step budget. One that waits is given a second.
-                    idle += thread.getState() == Thread.State.RUNNABLE && !Meter.stopped ? 0 : 1;
-                    thread.join(POLL_MILLIS);
+                if (!isCurrent(thread)) {
+                    thread.join(GRACE_MILLIS);
+                    if (thread.isAlive()) {
+                        return false;
+                    }
                 }
             }
-        } catch (InterruptedException e) {
+        } catch (InterruptedException | HaltError e) {
             return false;
         }
         return alive().stream().allMatch(GuestThreads::isCurrent);

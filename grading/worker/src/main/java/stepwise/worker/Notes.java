@@ -111,7 +111,7 @@ final class Notes extends Probe {
         Meter.seeds = 0;
         int depth = Meter.depth;
         Throwable thrown = null;
-        budget.open(Math.min(limit, Budget.TEST_STEPS), Budget.CHEAP_BULK, null);
+        budget.beginCount(Math.min(limit, Budget.TEST_STEPS), Budget.CHEAP_BULK, null);
         try {
             work.execute();
         } catch (Throwable e) {
@@ -119,14 +119,15 @@ final class Notes extends Probe {
         }
         long steps = budget.spent();
         Meter.depth = depth;
-        budget.open(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
-        Budget.Stop stop = budget.stop();
-        if (stop != null && stop.why == Halt.BLOCKED) {
-            throw stop;
+        Fitness.note(thrown);
+        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        HaltError halt = budget.pendingHalt();
+        if (halt != null && halt.why == Halt.BLOCKED) {
+            throw halt;
         }
-        budget.pardon();
-        boolean ranAway = stop != null && (stop.why == Halt.STEPS || stop.why == Halt.FLOOD);
-        return new Ending(stop != null ? stop : thrown, ranAway, steps, branchesOfThisCase());
+        budget.liftHalt();
+        boolean ranAway = halt != null && (halt.why == Halt.STEPS || halt.why == Halt.FLOOD);
+        return new Ending(halt != null ? halt : thrown, ranAway, steps, branchesOfThisCase());
     }
 
     /** Packs the bits itself, because a BitSet's methods are metered, and this runs after each of many cases. */
@@ -143,7 +144,7 @@ final class Notes extends Probe {
 
     @Override
     public void failWith(Throwable thrown) {
-        super.failWith(thrown instanceof Budget.Stop stop ? budget.halt(stop.why, stop.detail, stop.trace) : thrown);
+        super.failWith(thrown instanceof HaltError halt ? budget.halt(halt.why, halt.detail, halt.trace) : thrown);
     }
 
     @Override
@@ -155,7 +156,7 @@ final class Notes extends Probe {
     public void beginCase() {
         rethrowHalt();
         forgetCase();
-        budget.open(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
     }
 
     @Override
@@ -170,6 +171,11 @@ final class Notes extends Probe {
     }
 
     @Override
+    public void countRead() {
+        EndlessLoops.stopWatching();
+    }
+
+    @Override
     public Heap heap() {
         return ObjectGraph.INSTANCE;
     }
@@ -181,28 +187,31 @@ final class Notes extends Probe {
         Throwable thrown = null;
         output.setMeasuring(true);
         long classes = CLASSES.getTotalLoadedClassCount();
-        long bytes = THREADS.getCurrentThreadAllocatedBytes();
-        budget.open(limit, mode == Mode.PREPARE ? Budget.CHEAP_BULK : 0, profile);
+        int depth = Meter.depth;
+        long bytes = THREADS.getCurrentThreadAllocatedBytes() - EndlessLoops.allocated();
+        budget.beginCount(limit, mode == Mode.PREPARE ? Budget.CHEAP_BULK : 0, profile);
         try {
             work.execute();
         } catch (Throwable e) {
             thrown = e;
         }
         long steps = budget.spent();
-        budget.open(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
-        bytes = THREADS.getCurrentThreadAllocatedBytes() - bytes;
+        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        bytes = THREADS.getCurrentThreadAllocatedBytes() - EndlessLoops.allocated() - bytes;
+        Meter.depth = depth;
+        Fitness.note(thrown);
         boolean disturbed = CLASSES.getTotalLoadedClassCount() != classes;
         output.setMeasuring(false);
         List<Spot> spots = profile == null ? List.of() : profile.hotLines();
-        Budget.Stop stop = budget.stop();
-        if (stop != null && (stop.why == Halt.STEPS || stop.why == Halt.FLOOD)) {
-            budget.pardon();
+        HaltError halt = budget.pendingHalt();
+        if (halt != null && (halt.why == Halt.STEPS || halt.why == Halt.FLOOD)) {
+            budget.liftHalt();
             return new Reading(
                     steps,
                     bytes,
                     true,
                     disturbed,
-                    profile == null ? budget.frames().origin(stop.trace) : spots);
+                    profile == null ? budget.frames().origin(halt.trace) : spots);
         }
         rethrowHalt();
         if (thrown != null) {
@@ -212,9 +221,9 @@ final class Notes extends Probe {
     }
 
     private void rethrowHalt() {
-        Budget.Stop stop = budget.stop();
-        if (stop != null) {
-            throw stop;
+        HaltError halt = budget.pendingHalt();
+        if (halt != null) {
+            throw halt;
         }
     }
 }

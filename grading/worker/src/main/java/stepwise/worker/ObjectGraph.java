@@ -96,7 +96,7 @@ final class ObjectGraph implements Heap {
                 + field.getName();
     }
 
-    private void open(Field field) {
+    void open(Field field) {
         Class<?> owner = field.getDeclaringClass();
         if (!owner.getModule().isOpen(owner.getPackageName(), opener.getModule())) {
             Map<String, Set<Module>> opens = Map.of(owner.getPackageName(), Set.of(opener.getModule()));

@@ -58,6 +58,10 @@ final class Output extends PrintStream {
         prints = 0;
     }
 
+    long prints() {
+        return prints;
+    }
+
     boolean muted() {
         return measuring || sink.isFull();
     }

@@ -15,14 +15,12 @@ import stepwise.worker.boot.Meter;
 public final class StandIns {
     private static @Nullable Budget budget;
     private static @Nullable Output output;
-    private static long clock;
 
     private StandIns() {}
 
     static void serve(Budget jobBudget, Output jobOutput) {
         budget = jobBudget;
         output = jobOutput;
-        clock = 0;
     }
 
     public static void forbidden(String what) {
@@ -42,16 +40,6 @@ public final class StandIns {
 
     private static boolean isUnheard() {
         return Objects.requireNonNull(output).muted() && System.out instanceof Output && System.err instanceof Output;
-    }
-
-    /** A clock that moves when it is read, so that no outcome depends on the machine's speed. */
-    public static synchronized long nanoTime() {
-        clock += 1_000;
-        return clock;
-    }
-
-    public static long currentTimeMillis() {
-        return nanoTime() / 1_000_000;
     }
 
     public static double random() {

@@ -58,7 +58,7 @@ final class SuiteRun implements TestExecutionListener {
     }
 
     void run(Launcher launcher) {
-        budget.reset();
+        budget.beginTest();
         Throwable escaped = execute(launcher);
         plan = null;
         Thread.currentThread().setContextClassLoader(null);
@@ -69,7 +69,7 @@ final class SuiteRun implements TestExecutionListener {
             fault = escaped;
             return;
         }
-        // Most likely memory ran out. The reserve leaves room to say so.
+        // Most likely memory ran out. The spare memory leaves room to say so.
         String test = current == null ? unfinished.iterator().next() : id(current);
         current = null;
         finish(test, Status.FAILED, failure(escaped));
@@ -77,9 +77,9 @@ final class SuiteRun implements TestExecutionListener {
 
     /** Reports the running test from outside, when its thread cannot be woken. */
     void abandon() {
-        Budget.Stop stop = budget.stop();
-        if (stop != null && !unfinished.isEmpty()) {
-            finish(current == null ? unfinished.iterator().next() : id(current), Status.FAILED, failures.ofHalt(stop));
+        HaltError halt = budget.pendingHalt();
+        if (halt != null && !unfinished.isEmpty()) {
+            finish(current == null ? unfinished.iterator().next() : id(current), Status.FAILED, failures.ofHalt(halt));
         }
     }
 
@@ -110,8 +110,9 @@ final class SuiteRun implements TestExecutionListener {
             return null;
         } catch (ClassNotFoundException | RuntimeException | Error e) {
             if (!cancelled) {
-                Reserve.release();
+                Fitness.releaseSpareMemory();
             }
+            Fitness.note(e);
             return e;
         }
     }
@@ -130,8 +131,8 @@ final class SuiteRun implements TestExecutionListener {
             send(new Event.Started(id(node)));
         }
         // A test's instance is made before this event, so a halt in its constructor has to outlast it.
-        if (budget.stop() == null) {
-            budget.reset();
+        if (budget.pendingHalt() == null) {
+            budget.beginTest();
             notes.forgetCase();
         }
     }
@@ -146,10 +147,11 @@ final class SuiteRun implements TestExecutionListener {
     @Override
     public void executionFinished(TestIdentifier node, TestExecutionResult result) {
         threads.settle(budget);
-        boolean halted = budget.stop() != null;
+        boolean halted = budget.pendingHalt() != null;
         List<String> tests = current == null ? testsUnder(node) : List.of(id(current));
         if (halted || result.getStatus() == TestExecutionResult.Status.FAILED) {
             Throwable thrown = result.getThrowable().orElse(null);
+            Fitness.note(thrown);
             boolean spoilt = halted || (thrown instanceof Error && !(thrown instanceof AssertionError));
             Failure failure = failure(thrown);
             tests.forEach(test -> finish(test, Status.FAILED, failure));
@@ -168,16 +170,16 @@ final class SuiteRun implements TestExecutionListener {
             notes.beginTest();
         }
         Thread.interrupted();
-        budget.reset();
+        budget.beginTest();
     }
 
     private Failure failure(@Nullable Throwable thrown) {
-        Budget.Stop stop = budget.stop();
-        budget.open(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
-        if (job.stopAtFirstFailure() || (stop == null && thrown == null)) {
+        HaltError halt = budget.pendingHalt();
+        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        if (job.stopAtFirstFailure() || (halt == null && thrown == null)) {
             return Failure.of("failed");
         }
-        return stop != null ? failures.ofHalt(stop) : failures.of(Objects.requireNonNull(thrown));
+        return halt != null ? failures.ofHalt(halt) : failures.of(Objects.requireNonNull(thrown));
     }
 
     private void finish(String test, Status status, Failure failure) {

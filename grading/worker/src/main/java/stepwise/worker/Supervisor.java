@@ -2,12 +2,14 @@ package stepwise.worker;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
+import java.util.TimeZone;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -16,24 +18,23 @@ import stepwise.kit.spi.Effort;
 import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Probe;
 import stepwise.worker.boot.Meter;
+import stepwise.worker.boot.Waits;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
 import stepwise.worker.wire.Writer;
 
 /** Runs each job on a new thread, and watches for the one thing that steps cannot catch: code that waits. */
 final class Supervisor {
-    /** Holds {@link Meter#MAX_DEPTH} interpreted frames, but not a chain of 50,000 compiled ones inside the JDK. */
-    private static final long STACK_BYTES = 1L << 20;
+    /** Far more than the meter's limits in frames need, even interpreted and with a stream between each two. */
+    private static final long STACK_BYTES = 32L << 20;
 
-    private static final int POLL_MILLIS = 50;
+    private static final int POLL_MILLIS = 5;
 
-    /** 10 s of sleep. Counted in polls, so that a busy machine stretches the limit and never shortens it. */
-    private static final int IDLE_POLLS = 200;
+    /** Polls, and not seconds, so that a busy or suspended machine stretches the limit and never shortens it. */
+    private static final int POLLS_PER_SAMPLE = 200;
 
-    /** A wait without a time limit, with no other thread at work, will not end: it counts tenfold. */
-    private static final int DEADLOCK_WEIGHT = 10;
-
-    private static final int POLLS_TO_GIVE_UP = 20;
+    /** Samples in a row that show no work, after which a wait that {@link Waits} does not know of is halted. */
+    private static final int IDLE_SAMPLES = 5;
 
     private final Writer events;
     private final GuestThreads threads = new GuestThreads();
@@ -50,13 +51,12 @@ final class Supervisor {
         this.events = events;
     }
 
-    void rehearse() throws IOException, InterruptedException {
+    void warmUp() throws IOException, InterruptedException {
         Job job = new Job(
                 Map.of(),
                 Set.of(),
-                List.of(Rehearsal.class.getName()),
+                List.of(WarmUpSuite.class.getName()),
                 Set.of(),
-                false,
                 false,
                 Long.MAX_VALUE,
                 0,
@@ -70,7 +70,7 @@ final class Supervisor {
     }
 
     private void run(Job job, Writer out) throws IOException, InterruptedException {
-        Budget budget = new Budget(new Frames(job.learnerClasses()), threads, job.tickLimit());
+        Budget budget = new Budget(new Frames(job.learnerClasses()), job.guestStepLimit());
         Output output = new Output(budget);
         Notes notes = new Notes(job, budget, output);
         SuiteRun suite = new SuiteRun(job, out, budget, notes, threads);
@@ -79,55 +79,72 @@ final class Supervisor {
         Meter.caseNumber = 1;
         budget.install(runner);
         Locale.setDefault(Locale.US);
+        TimeZone.setDefault(null);
         Probe.install(notes);
         StandIns.serve(budget, output);
+        EndlessLoops.serve(budget, output);
         output.install();
         runner.start();
-        boolean ended = watch(runner, budget, job.impatient() ? DEADLOCK_WEIGHT : 1);
-        Budget.Stop stop = budget.stop();
-        if (!ended) {
+        boolean timedOut = watch(runner, budget);
+        boolean stuck = !hasEnded(runner);
+        if (stuck) {
             suite.abandon();
         }
         Meter.owner = null;
         suite.rethrowFault();
-        ForkJoinPool shared = ForkJoinPool.commonPool();
-        boolean clean = ended
-                && threads.endStrays()
-                && shared.getParallelism() <= 1
-                && shared.getPoolSize() == 0
-                && !shared.hasQueuedSubmissions()
-                && Reserve.restore();
-        out.send(new Event.Ended(reached(), budget.peakTicks(), stop != null && stop.why == Halt.BLOCKED, !clean));
+        boolean threadsLeft = stuck || !threads.endStrays() || budget.hasHaltedADaemon() || Fitness.isCommonPoolInUse();
+        EndlessLoops.stopWatching();
+        Snapshot.forgetGuests();
+        budget.liftHalt();
+        Event.Condition condition =
+                Fitness.after(threadsLeft, budget.errors, job.classes().keySet(), Fitness::usedMemory);
+        out.send(new Event.Ended(reached(), budget.peakGuestSteps(), timedOut, condition));
     }
 
-    /** Returns false if the runner is blocked for good. */
-    private boolean watch(Thread runner, Budget budget, int sleepWeight) throws InterruptedException {
-        int idle = 0;
-        long window = -1;
-        long steps = -1;
-        for (runner.join(POLL_MILLIS); runner.isAlive(); runner.join(POLL_MILLIS)) {
-            if (window != budget.windows()) {
-                window = budget.windows();
-                idle = 0;
+    /**
+     * Returns once the runner has ended or is stuck for good, and says whether real time had to decide that. A thread that
+     * begins to wait sees for itself if all others do. What is left to see from here is that a thread has ended, or that
+     * it waits for a monitor.
+     */
+    private boolean watch(Thread runner, Budget budget) throws InterruptedException {
+        long work = -1;
+        int idleSamples = 0;
+        boolean timedOut = false;
+        for (int poll = 1; idleSamples <= IDLE_SAMPLES + 1; poll++) {
+            runner.join(threads.hasStartedAny() ? 1 : POLL_MILLIS);
+            Thread[] busy;
+            synchronized (Waits.LOCK) {
+                busy = Waits.busy();
+                boolean stalled = GuestThreads.areLockedOut(busy);
+                if (hasEnded(runner) || (stalled && Meter.halted)) {
+                    break;
+                } else if (stalled) {
+                    Waits.skipToNextDeadline();
+                } else if (Meter.halted) {
+                    Waits.LOCK.notifyAll();
+                }
             }
-            Thread.State state = threads.busiestState();
-            if (idle >= IDLE_POLLS) {
-                idle++;
-            } else if (state == Thread.State.TIMED_WAITING) {
-                idle += sleepWeight;
-            } else if (state != Thread.State.RUNNABLE && steps == budget.spent()) {
-                idle += DEADLOCK_WEIGHT;
-            }
-            steps = budget.spent();
-            if (idle >= IDLE_POLLS + DEADLOCK_WEIGHT + POLLS_TO_GIVE_UP) {
-                return false;
-            }
-            if (idle >= IDLE_POLLS) {
-                budget.halt(Halt.BLOCKED, "", runner.getStackTrace());
-                runner.interrupt();
+            if (poll % (threads.hasStartedAny() ? POLLS_PER_SAMPLE * POLL_MILLIS : POLLS_PER_SAMPLE) == 0) {
+                long before = work;
+                work = processorTime(busy);
+                idleSamples = work == before && busy.length > 0 ? idleSamples + 1 : 0;
+                if (idleSamples == IDLE_SAMPLES) {
+                    timedOut = true;
+                    budget.onBlocked();
+                }
             }
         }
-        return true;
+        return timedOut;
+    }
+
+    private static boolean hasEnded(Thread thread) {
+        return thread.getState() == Thread.State.TERMINATED;
+    }
+
+    private static long processorTime(Thread[] threads) {
+        return Arrays.stream(threads)
+                .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                .sum();
     }
 
     private static BitSet reached() {

@@ -37,7 +37,7 @@ public final class WorkerMain {
         LogManager.getLogManager().reset();
         Supervisor supervisor = new Supervisor(events);
         events.send(new Event.Ready());
-        supervisor.rehearse();
+        supervisor.warmUp();
         while (true) {
             supervisor.run(jobs.take());
         }

@@ -1,11 +1,15 @@
 package stepwise.engine.meter;
 
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.LocalVariablesSorter;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.ClassNode;
 import stepwise.engine.compile.Bytecode;
 
@@ -17,25 +21,21 @@ public final class MeteredGuest {
 
     /** {@code type} has to have been read with expanded frames. */
     public static byte[] rewrite(ClassNode type) {
+        LoopHeads.announceStatics(type);
+        addSleeps(type);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
             public MethodVisitor visitMethod(
                     int access, String name, String descriptor, String signature, String[] exceptions) {
-                Ticks ticks = new Ticks(super.visitMethod(access, name, descriptor, signature, exceptions));
-                if (type.methods.stream()
+                GuestSteps steps = new GuestSteps(
+                        new GuestCalls(super.visitMethod(access, name, descriptor, signature, exceptions), type.name));
+                // A trivial method is charged only for the arrays that it makes.
+                boolean trivial = type.methods.stream()
                         .anyMatch(method -> method.name.equals(name)
                                 && method.desc.equals(descriptor)
-                                && Bytecode.isTrivial(method))) {
-                    return ticks;
-                }
-                return new LocalVariablesSorter(Opcodes.ASM9, access, descriptor, ticks) {
-                    @Override
-                    public void visitCode() {
-                        super.visitCode();
-                        ticks.enter(newLocal(Type.INT_TYPE));
-                    }
-                };
+                                && Bytecode.isTrivial(method));
+                return trivial ? steps : steps.countingFrame("enter", access, descriptor);
             }
 
             @Override
@@ -79,33 +79,66 @@ public final class MeteredGuest {
         code.visitEnd();
     }
 
-    private static final class Ticks extends Charges {
-        /** -1 in a trivial method, which is charged only for the arrays that it makes. */
-        private int depthVariable = -1;
+    /** A subclass of Thread calls {@code sleep} by its own name, so it gets methods of that name that call Thread's. */
+    private static void addSleeps(ClassNode type) {
+        if (!WaitCalls.THREAD.equals(type.superName)) {
+            return;
+        }
+        for (String descriptor : List.of("(J)V", "(JI)V", "(Ljava/time/Duration;)V")) {
+            if (type.methods.stream()
+                    .noneMatch(method -> method.name.equals("sleep") && method.desc.equals(descriptor))) {
+                GeneratorAdapter code = new GeneratorAdapter(
+                        Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
+                        new Method("sleep", descriptor),
+                        null,
+                        null,
+                        type);
+                code.visitCode();
+                code.loadArgs();
+                code.visitMethodInsn(Opcodes.INVOKESTATIC, WaitCalls.THREAD, "sleep", descriptor, false);
+                code.returnValue();
+                code.endMethod();
+            }
+        }
+    }
 
-        Ticks(MethodVisitor next) {
-            super(next);
+    private static final class GuestCalls extends WaitCalls {
+        GuestCalls(MethodVisitor next, String type) {
+            super(next, type, EnumSet.noneOf(Patch.class));
         }
 
-        void enter(int variable) {
-            depthVariable = variable;
-            meter("enter", "()I");
-            super.visitVarInsn(Opcodes.ISTORE, variable);
+        @Override
+        @Nullable
+        Handle standIn(String owner, String name, String descriptor) {
+            return owner.equals("java/lang/String") && name.equals("intern")
+                    ? call(Charges.METER, name, "(Ljava/lang/String;)Ljava/lang/String;")
+                    : super.standIn(owner, name, descriptor);
+        }
+    }
+
+    private static final class GuestSteps extends Charges {
+        GuestSteps(MethodVisitor next) {
+            super(next, EnumSet.noneOf(Patch.class));
         }
 
         @Override
         void beforeBackwardJump() {
-            super.visitVarInsn(Opcodes.ILOAD, depthVariable);
-            meter("loop", "(I)V");
+            meterWithDepth("loop");
         }
 
         @Override
-        public void visitInsn(int opcode) {
-            if (depthVariable >= 0 && opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-                super.visitVarInsn(Opcodes.ILOAD, depthVariable);
-                meter("leave", "(I)V");
+        void afterCatch() {
+            meterWithDepth("resume");
+        }
+
+        /** JUnit catches on the caller's behalf, and is not instrumented. */
+        @Override
+        public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+            super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+            if (owner.startsWith("org/") && descriptor.endsWith(")Ljava/lang/Throwable;")) {
+                noteCaught();
+                afterCatch();
             }
-            super.visitInsn(opcode);
         }
     }
 }

@@ -5,9 +5,11 @@ import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +39,22 @@ public final class MeteredJdk {
             "sun/security/provider/(DigestBase|MD5|SHA|SHA2|SHA5)",
             "jdk/internal/util/ArraysSupport"));
 
+    /** All that waits or reads a clock for a guest. Other classes read it once in a JVM, which would move it unevenly. */
+    private static final Pattern TIMED = Pattern.compile(String.join(
+            "|",
+            "java/util/concurrent/(?!ThreadLocalRandom).*",
+            "java/util/(Timer|TimerThread|Date|GregorianCalendar)(\\$.*)?",
+            "java/time/Clock(\\$.*)?",
+            "java/lang/Thread",
+            "sun/util/locale/provider/CalendarProviderImpl"));
+
+    /** These call one another only to a small depth, and are called too often to count their frames as well. */
+    private static final Pattern SHALLOW = Pattern.compile(
+            "java/util/(ArrayList|LinkedList|ArrayDeque|(Linked)?Hash(Map|Set)|Tree(Map|Set)|PriorityQueue|Objects|BitSet|Random|\\w*TimSort|DualPivotQuicksort)(\\$.*)?|java/math/.*|jdk/.*");
+
+    /** But for these methods, which go into the elements. */
+    private static final Set<String> DEEP = Set.of("equals", "hashCode", "toString");
+
     /** Filling in a stack trace takes as long as some hundreds of steps. */
     private static final int STEPS_PER_EXCEPTION = 200;
 
@@ -44,23 +62,47 @@ public final class MeteredJdk {
 
     /** As a {@link Bundle}, by internal name. */
     public static byte[] bundle() {
+        try {
+            return Bundle.pack(rewrite(originals()));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new Fault("Cannot meter this JDK's classes (" + e.getMessage() + "). Use a JDK from 17 to 25.", e);
+        }
+    }
+
+    static Map<String, byte[]> originals() throws IOException {
         Path base = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
         Map<String, byte[]> classes = new TreeMap<>();
         try (Stream<Path> files = Files.walk(base)) {
             for (Path file :
                     files.filter(path -> path.toString().endsWith(".class")).toList()) {
                 String name = base.relativize(file).toString().replace(".class", "");
-                if (METERED.matcher(name).matches()) {
-                    classes.put(name, rewrite(name, Files.readAllBytes(file)));
+                if (METERED.matcher(name).matches() || TIMED.matcher(name).matches()) {
+                    classes.put(name, Files.readAllBytes(file));
                 }
             }
-        } catch (IOException | IllegalArgumentException e) {
-            throw new Fault("Cannot meter this JDK's classes (" + e.getMessage() + "). Use a JDK from 17 to 25.", e);
         }
-        return Bundle.pack(classes);
+        return classes;
     }
 
-    private static byte[] rewrite(String type, byte[] original) {
+    /** A patch that finds no place would leave grades to chance, or work uncounted, without a sign. So it is a fault. */
+    static Map<String, byte[]> rewrite(Map<String, byte[]> originals) {
+        Set<Patch> applied = EnumSet.noneOf(Patch.class);
+        Map<String, byte[]> classes = new TreeMap<>();
+        originals.forEach((name, bytes) -> classes.put(name, rewrite(name, bytes, applied)));
+        Set<Patch> missing = EnumSet.allOf(Patch.class);
+        missing.removeAll(applied);
+        if (Stream.of(ForkJoinPool.class.getDeclaredMethods())
+                .noneMatch(method -> method.getName().equals("asyncCommonPool"))) {
+            missing.remove(Patch.ASYNC_POOL);
+        }
+        if (!missing.isEmpty()) {
+            throw new Fault("Cannot meter this JDK's classes: they have no place for the patches " + missing
+                    + ". Use an OpenJDK from 17 to 25.");
+        }
+        return classes;
+    }
+
+    private static byte[] rewrite(String type, byte[] original, Set<Patch> applied) {
         ClassReader reader = new ClassReader(original);
         ClassNode node = new ClassNode();
         reader.accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
@@ -68,6 +110,9 @@ public final class MeteredJdk {
                 .filter(Bytecode::isTrivial)
                 .map(method -> method.name + method.desc)
                 .collect(Collectors.toSet());
+        boolean metered = METERED.matcher(type).matches();
+        boolean timed = TIMED.matcher(type).matches();
+        boolean shallow = SHALLOW.matcher(type).matches();
         ClassWriter writer = new ClassWriter(reader, 0);
         reader.accept(
                 new ClassVisitor(Opcodes.ASM9, writer) {
@@ -75,45 +120,55 @@ public final class MeteredJdk {
                     public MethodVisitor visitMethod(
                             int access, String name, String descriptor, String signature, String[] exceptions) {
                         MethodVisitor next = super.visitMethod(access, name, descriptor, signature, exceptions);
+                        // The stand-in for sleep calls the real one.
+                        if (timed
+                                && !name.equals("<clinit>")
+                                && !(type.equals(WaitCalls.THREAD) && name.startsWith("sleep"))) {
+                            next = new WaitCalls(next, type, applied);
+                        }
                         // The JIT replaces these two, and counts must not depend on whether it has.
-                        boolean intrinsic = type.equals("java/lang/StringUTF16")
-                                && (name.equals("getChar") || name.equals("putChar"));
-                        return intrinsic
-                                ? next
-                                : new Steps(
-                                        new Chance(next, type, name, descriptor),
-                                        type,
-                                        name,
-                                        trivial.contains(name + descriptor));
+                        if (type.equals("java/lang/StringUTF16")
+                                && (name.equals("getChar") || name.equals("putChar"))) {
+                            applied.add(Patch.CHARACTER_INTRINSICS);
+                            return next;
+                        }
+                        if (!metered) {
+                            return next;
+                        }
+                        // The methods of java.lang do not recurse, so their loops and copies tell all.
+                        boolean counted = !trivial.contains(name + descriptor)
+                                && (!type.startsWith("java/lang/") || type.endsWith("Spliterator"));
+                        boolean deep = counted && (!shallow || DEEP.contains(name));
+                        int stepsAtEntry = counted && !deep ? 1 : 0;
+                        if (type.equals("java/lang/Throwable") && name.equals("fillInStackTrace")) {
+                            applied.add(Patch.EXCEPTIONS);
+                            stepsAtEntry = STEPS_PER_EXCEPTION;
+                        }
+                        Steps steps = new Steps(
+                                new SeededRandomness(next, type, name, descriptor, applied), stepsAtEntry, applied);
+                        return deep ? steps.countingFrame("enterJdk", access, descriptor) : steps;
                     }
                 },
-                0);
+                ClassReader.EXPAND_FRAMES);
         return writer.toByteArray();
     }
 
     private static final class Steps extends Charges {
-        private final String type;
-        private final String method;
-        private final boolean trivial;
+        private final int stepsAtEntry;
 
-        Steps(MethodVisitor next, String type, String method, boolean trivial) {
-            super(next);
-            this.trivial = trivial;
-            this.type = type;
-            this.method = method;
+        Steps(MethodVisitor next, int stepsAtEntry, Set<Patch> applied) {
+            super(next, applied);
+            this.stepsAtEntry = stepsAtEntry;
         }
 
         @Override
         public void visitCode() {
             super.visitCode();
-            if (type.equals("java/lang/Throwable")) {
-                if (method.equals("fillInStackTrace")) {
-                    super.visitLdcInsn(STEPS_PER_EXCEPTION);
-                    meter("charge", "(I)V");
-                }
-            } else if (!trivial && (!type.startsWith("java/lang/") || type.endsWith("Spliterator"))) {
-                // The methods of java.lang do not recurse, so their loops and copies tell all.
+            if (stepsAtEntry == 1) {
                 meter("step", "()V");
+            } else if (stepsAtEntry > 1) {
+                super.visitLdcInsn(stepsAtEntry);
+                meter("charge", "(I)V");
             }
         }
 

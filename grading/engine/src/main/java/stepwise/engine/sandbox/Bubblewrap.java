@@ -29,7 +29,7 @@ final class Bubblewrap {
      * Ends where the command to run goes. There is no {@code --die-with-parent}, which would fire when the thread that
      * started the worker ends; the worker exits by itself when its pipe closes.
      */
-    static List<String> prefix(Path bwrap, List<Path> readable) throws IOException {
+    static List<String> prefix(Path bwrap, List<Path> readable, List<Path> inWorkingFolder) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(bwrap.toString(), "--unshare-all", "--new-session", "--cap-drop", "ALL"));
         command.addAll(List.of(
@@ -41,6 +41,8 @@ final class Bubblewrap {
         }
         readable.forEach(path -> paths.add(path.toString()));
         paths.forEach(path -> command.addAll(List.of("--ro-bind-try", path, path)));
+        inWorkingFolder.forEach(
+                file -> command.addAll(List.of("--ro-bind-try", file.toString(), "/tmp/" + file.getFileName())));
         command.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/tmp", "--"));
         return command;
     }

@@ -17,14 +17,19 @@ public final class ClassArchive {
     private final Path partial;
     private final Process dump;
 
-    /** Starts to archive the listed classes for the JVM that this command starts. */
+    /** Starts to archive the listed classes for the JVM that this command starts in the target's folder. */
     public ClassArchive(List<String> jvm, Path classList, Path target) throws IOException {
         this.target = target;
         partial = Disk.partialFor(target);
         List<String> command = new ArrayList<>(jvm);
-        command.addAll(
-                List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + partial));
-        dump = new ProcessBuilder(command).inheritIO().start();
+        command.addAll(List.of(
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + classList.toAbsolutePath(),
+                "-XX:SharedArchiveFile=" + partial.getFileName()));
+        dump = new ProcessBuilder(command)
+                .directory(partial.resolveSibling("").toFile())
+                .inheritIO()
+                .start();
     }
 
     public static ClassArchive forWorkers(Path classList) throws IOException {

@@ -11,13 +11,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
+import stepwise.engine.sandbox.Watchdog.Silence;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
 
-/** Runs suites, one at a time, in a worker that it keeps warm between them and replaces when it has to. */
+/**
+ * Runs suites, one at a time, in a worker that it keeps warm between them. A suite has to end as it would in a new worker.
+ * So one that reports itself unfit is replaced at once. One that is doubtful is replaced after the suite, and if it had
+ * run other suites before, the result is dropped and the suite is run again in a new one.
+ */
 public final class Sandbox implements AutoCloseable {
     /** Class metadata of finished jobs piles up in JUnit's caches; a new worker now and then keeps memory level. */
     private static final int JOBS_PER_WORKER = 5_000;
@@ -27,6 +34,7 @@ public final class Sandbox implements AutoCloseable {
     private @Nullable CompletableFuture<Worker> worker;
     private int jobs;
     private boolean hadWorker;
+    private final AtomicInteger timeOuts = new AtomicInteger();
 
     public Sandbox(Isolation isolation) {
         this.isolation = isolation;
@@ -63,15 +71,21 @@ public final class Sandbox implements AutoCloseable {
     }
 
     /** Likewise, without the tests to skip, when each may take this many steps in guest code. */
-    public synchronized SuiteResult run(Suite suite, Set<String> skip, long tickLimit) {
-        return new Run(suite, skip, false, tickLimit).complete();
+    public synchronized SuiteResult run(Suite suite, Set<String> skip, long guestStepLimit) {
+        return complete(() -> new Run(suite, skip, false, guestStepLimit));
     }
 
     /** Likewise, but only until a test fails, whose id this is. */
-    public synchronized Optional<String> firstFailure(Suite suite, Set<String> skip, long tickLimit) {
-        return new Run(suite, skip, true, tickLimit)
-                .complete().ids(test -> test.status() == Event.Status.FAILED).stream()
-                        .findFirst();
+    public synchronized Optional<String> firstFailure(Suite suite, Set<String> skip, long guestStepLimit) {
+        return complete(() -> new Run(suite, skip, true, guestStepLimit))
+                .ids(test -> test.status() == Event.Status.FAILED)
+                .stream()
+                .findFirst();
+    }
+
+    /** How many tests have failed by a limit of real time or by a worker's death, which may be the machine's doing. */
+    public int timeOuts() {
+        return timeOuts.get();
     }
 
     @Override
@@ -87,6 +101,24 @@ public final class Sandbox implements AutoCloseable {
                     })
                     .join();
         }
+    }
+
+    private SuiteResult complete(Supplier<Run> runs) {
+        Run run = runs.get();
+        run.complete();
+        if (run.isVoid) {
+            run = runs.get();
+            run.complete();
+        }
+        if (run.doubtful && jobs > 0) {
+            replaceWorker();
+        }
+        return run.result();
+    }
+
+    private void replaceWorker() {
+        close();
+        warmUp();
     }
 
     private Worker worker() {
@@ -124,23 +156,27 @@ public final class Sandbox implements AutoCloseable {
         private final Suite suite;
         private final Set<String> done;
         private final boolean stopAtFirstFailure;
-        private final long tickLimit;
+        private final long guestStepLimit;
         private final List<Event.Finished> tests = new ArrayList<>();
         private final BitSet reached = new BitSet();
         private final Set<String> diedOnce = new HashSet<>();
         private List<String> planned = List.of();
         private String running = "";
-        private long peakTicks;
-        private boolean impatient;
+        private long peakGuestSteps;
+        private boolean inUsedWorker = jobs > 0;
+        private boolean doubtful;
 
-        Run(Suite suite, Set<String> skip, boolean stopAtFirstFailure, long tickLimit) {
+        /** Its result may be the doing of earlier suites. The worker has been replaced. */
+        private boolean isVoid;
+
+        Run(Suite suite, Set<String> skip, boolean stopAtFirstFailure, long guestStepLimit) {
             this.suite = suite;
             this.done = new HashSet<>(skip);
             this.stopAtFirstFailure = stopAtFirstFailure;
-            this.tickLimit = tickLimit;
+            this.guestStepLimit = guestStepLimit;
         }
 
-        SuiteResult complete() {
+        void complete() {
             boolean more = !suite.testClasses().isEmpty();
             while (more) {
                 Worker current = worker();
@@ -151,11 +187,10 @@ public final class Sandbox implements AutoCloseable {
                 }
                 more &= !(stopAtFirstFailure && result().anyFailed());
             }
-            return result();
         }
 
         private SuiteResult result() {
-            return new SuiteResult(tests, reached, peakTicks);
+            return new SuiteResult(tests, reached, peakGuestSteps);
         }
 
         /** Returns whether tests remain. */
@@ -169,8 +204,7 @@ public final class Sandbox implements AutoCloseable {
                     suite.testClasses(),
                     done,
                     stopAtFirstFailure,
-                    impatient,
-                    tickLimit,
+                    guestStepLimit,
                     suite.probes(),
                     suite.literals(),
                     suite.effort()));
@@ -184,15 +218,18 @@ public final class Sandbox implements AutoCloseable {
                     finish(finished);
                 } else if (event instanceof Event.Ended ended) {
                     reached.or(ended.reached());
-                    impatient |= ended.blocked();
-                    peakTicks = Math.max(peakTicks, ended.peakTicks());
-                    if (ended.retire() || ++jobs >= JOBS_PER_WORKER) {
-                        close();
+                    peakGuestSteps = Math.max(peakGuestSteps, ended.peakGuestSteps());
+                    timeOuts.addAndGet(ended.timedOut() ? 1 : 0);
+                    doubtful |= ended.condition().doubtful();
+                    isVoid = doubtful && inUsedWorker;
+                    if (++jobs >= JOBS_PER_WORKER || ended.condition().unfit() || isVoid) {
+                        replaceWorker();
+                        inUsedWorker = false;
                     }
                     if (tests.size() == before && !done.containsAll(planned)) {
                         throw new Fault("JUnit planned tests, but ran none of them: " + planned);
                     }
-                    return !done.containsAll(planned);
+                    return !isVoid && !done.containsAll(planned);
                 }
             }
         }
@@ -200,21 +237,27 @@ public final class Sandbox implements AutoCloseable {
         /** The system, and not the code, may have killed the worker, so a test is blamed only the second time. */
         private void blame(Worker dead) {
             String lastWords = dead.lastWords();
-            close();
+            replaceWorker();
+            inUsedWorker = false;
             String test = running.isEmpty()
                     ? planned.stream()
                             .filter(id -> !done.contains(id))
                             .findFirst()
                             .orElse("")
                     : running;
-            if (diedOnce.add(test) && !dead.timedOut()) {
+            if (diedOnce.add(test) && dead.silence() != Silence.BUSY) {
                 return;
+            }
+            if (dead.silence() == Silence.IDLE) {
+                throw new Fault(
+                        "The worker JVM stood still twice. If something suspends it, grade again without that.");
             }
             if (test.isEmpty()) {
                 throw new Fault("The worker JVM ended before it ran a test. " + lastWords);
             }
-            String message = dead.timedOut()
-                    ? "did not answer for two minutes, and was stopped"
+            timeOuts.incrementAndGet();
+            String message = dead.silence() == Silence.BUSY
+                    ? "did not answer after two minutes of work, and was stopped"
                     : "brought down the JVM that ran it, most likely by using up its memory";
             finish(new Event.Finished(test, Event.Status.FAILED, Event.Failure.of(message), false, List.of()));
         }

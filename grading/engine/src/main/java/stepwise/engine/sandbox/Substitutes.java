@@ -9,13 +9,11 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Redirects clocks, chance and time limits to the worker's stand-ins. */
+/** Redirects chance and JUnit's time limits to the worker's stand-ins. */
 final class Substitutes {
     static final String STAND_INS = "stepwise/worker/StandIns";
 
     private static final Map<String, String> REDIRECTED = Map.ofEntries(
-            Map.entry("java/lang/System.nanoTime", "nanoTime"),
-            Map.entry("java/lang/System.currentTimeMillis", "currentTimeMillis"),
             Map.entry("java/lang/System.identityHashCode", "identityHashCode"),
             Map.entry("java/lang/Math.random", "random"),
             Map.entry("java/lang/StrictMath.random", "random"),

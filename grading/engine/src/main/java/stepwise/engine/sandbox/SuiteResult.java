@@ -12,15 +12,15 @@ import stepwise.worker.wire.Event;
  * How a suite did.
  *
  * @param reached the coverage probes that were hit
- * @param peakTicks the most steps in guest code that one test took
+ * @param peakGuestSteps the most steps in guest code that one test took
  */
-public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakTicks) {
+public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakGuestSteps) {
     private static final int PATIENCE = 10;
-    private static final int SPARE_TICKS = 100_000;
+    private static final int SPARE_STEPS = 100_000;
 
     /** A mutant or a planted bug that needs more steps for one of these tests is taken to loop for ever. */
-    public long tickLimitForChangedCode() {
-        return PATIENCE * peakTicks + SPARE_TICKS;
+    public long guestStepLimitForChangedCode() {
+        return PATIENCE * peakGuestSteps + SPARE_STEPS;
     }
 
     /** In the order in which they ran. */

@@ -1,12 +1,17 @@
 package stepwise.engine.sandbox;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import stepwise.engine.sandbox.Watchdog.Silence;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
 import stepwise.worker.wire.Reader;
@@ -14,9 +19,6 @@ import stepwise.worker.wire.Writer;
 
 /** One worker process. */
 final class Worker {
-    /** The last backstop, for a worker that can no longer watch itself. */
-    private static final int SILENCE_SECONDS = 120;
-
     private static final ScheduledThreadPoolExecutor ALARMS = new ScheduledThreadPoolExecutor(1, task -> {
         Thread thread = new Thread(task, "worker-alarm");
         thread.setDaemon(true);
@@ -30,7 +32,7 @@ final class Worker {
     private final Process process;
     private final Reader events;
     private final Writer jobs;
-    private volatile boolean timedOut;
+    private volatile Silence silence = Silence.TOLERABLE;
 
     /** Returns when the worker is ready. */
     Worker(Optional<Path> bwrap) throws IOException {
@@ -49,13 +51,9 @@ final class Worker {
     }
 
     Event next() throws IOException {
-        ScheduledFuture<?> alarm = ALARMS.schedule(
-                () -> {
-                    timedOut = true;
-                    kill();
-                },
-                SILENCE_SECONDS,
-                TimeUnit.SECONDS);
+        Supplier<Watchdog> watchdog = Suppliers.memoize(() -> new Watchdog(processorTime()));
+        // With a fixed delay, and not a fixed rate, a pause of any length is one look.
+        ScheduledFuture<?> alarm = ALARMS.scheduleWithFixedDelay(() -> look(watchdog.get()), 1, 1, TimeUnit.SECONDS);
         try {
             return events.event();
         } finally {
@@ -63,8 +61,9 @@ final class Worker {
         }
     }
 
-    boolean timedOut() {
-        return timedOut;
+    /** Why this worker was killed, if it was for its silence. */
+    Silence silence() {
+        return silence;
     }
 
     /** Ends the worker, and returns the start of what it wrote to standard error. */
@@ -82,6 +81,21 @@ final class Worker {
     void end() {
         kill();
         process.destroyForcibly();
+    }
+
+    private void look(Watchdog watchdog) {
+        Silence found = watchdog.look(processorTime());
+        if (found != Silence.TOLERABLE) {
+            silence = found;
+            kill();
+        }
+    }
+
+    /** Under bubblewrap the JVM is a descendant. */
+    private Duration processorTime() {
+        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .flatMap(each -> each.info().totalCpuDuration().stream())
+                .reduce(Duration.ZERO, Duration::plus);
     }
 
     /** Through the handle, which leaves the pipes open for what is still in them. */

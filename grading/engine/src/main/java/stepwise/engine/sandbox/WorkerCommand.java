@@ -23,16 +23,24 @@ import stepwise.engine.compile.Library;
 import stepwise.engine.meter.MeteredJdk;
 import stepwise.worker.Agent;
 import stepwise.worker.WorkerMain;
+import stepwise.worker.boot.GuestClock;
+import stepwise.worker.boot.GuestThread;
 import stepwise.worker.boot.Identities;
 import stepwise.worker.boot.Meter;
+import stepwise.worker.boot.Waits;
 
-/** How a worker JVM is started. Every flag that could change a verdict is fixed here. */
+/**
+ * How a worker JVM is started. Every flag that could change a verdict is fixed here.
+ *
+ * <p>It starts in the cache's folder and gets the files there by their bare names. The JVM splits an agent's path at
+ * {@code =} and a class path at {@code :} or {@code ;}, and refuses an agent's options that are not in its own encoding.
+ */
 final class WorkerCommand {
     private static final List<String> FLAGS = List.of(
             "-Xmx192m",
             "-Xms64m",
             "-Xmn32m",
-            "-Xss512k",
+            "-Xss32m",
             "-XX:MaxMetaspaceSize=160m",
             "-XX:+UseSerialGC",
             // Fewer page faults at the start. Only Linux knows the second flag.
@@ -55,12 +63,15 @@ final class WorkerCommand {
             "-Duser.country=US",
             "-Duser.timezone=UTC",
             "-Dfile.encoding=UTF-8",
+            "-Dline.separator=\n",
             "-Djava.locale.providers=CLDR");
 
+    private static final String METERED_JDK_NAME = "metered-jdk";
+    private static final String AGENT_NAME = "agent.jar";
     private static final Supplier<Path> METERED_JDK =
-            Suppliers.memoize(() -> Cache.file("metered-jdk", MeteredJdk::bundle));
+            Suppliers.memoize(() -> Cache.file(METERED_JDK_NAME, MeteredJdk::bundle));
     private static final Supplier<Path> AGENT =
-            Suppliers.memoize(() -> Cache.file("agent.jar", WorkerCommand::agentJar));
+            Suppliers.memoize(() -> Cache.file(AGENT_NAME, WorkerCommand::agentJar));
 
     private WorkerCommand() {}
 
@@ -68,20 +79,22 @@ final class WorkerCommand {
         Path archive = archive();
         boolean archived = Files.isRegularFile(archive);
         List<String> command = new ArrayList<>();
+        List<Path> atHand = List.of(METERED_JDK.get(), AGENT.get(), archive);
         if (bwrap.isPresent()) {
-            List<Path> readable = new ArrayList<>(
-                    List.of(Path.of(System.getProperty("java.home")), METERED_JDK.get(), AGENT.get(), archive));
+            List<Path> readable = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"))));
             readable.addAll(classPath());
-            command.addAll(Bubblewrap.prefix(bwrap.get(), readable));
+            command.addAll(Bubblewrap.prefix(bwrap.get(), readable, atHand));
         }
         command.addAll(jvm());
         command.addAll(
-                archived ? List.of("-XX:SharedArchiveFile=" + archive, "-XX:ArchiveRelocationMode=0") : List.of());
+                archived
+                        ? List.of("-XX:SharedArchiveFile=" + archive.getFileName(), "-XX:ArchiveRelocationMode=0")
+                        : List.of());
         command.addAll(Optional.ofNullable(System.getProperty(ClassArchive.WORKER_LIST))
                 .map(list -> "-XX:DumpLoadedClassList=" + list)
                 .stream()
                 .toList());
-        command.add("-javaagent:" + AGENT.get() + "=" + METERED_JDK.get());
+        command.add("-javaagent:" + AGENT_NAME + "=" + METERED_JDK_NAME);
         command.add(WorkerMain.class.getName());
         ProcessBuilder process =
                 new ProcessBuilder(command).directory(Cache.folder().toFile());
@@ -95,7 +108,7 @@ final class WorkerCommand {
     static List<String> jvm() {
         List<String> command = new ArrayList<>(List.of(ClassArchive.java()));
         command.addAll(FLAGS);
-        command.add("-Xbootclasspath/a:" + AGENT.get());
+        command.add("-Xbootclasspath/a:" + AGENT_NAME);
         command.add("-cp");
         command.add(classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         return command;
@@ -129,7 +142,14 @@ final class WorkerCommand {
         manifest.getMainAttributes().putValue("Can-Redefine-Classes", "true");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
-            for (Class<?> type : List.of(Meter.class, Meter.Trap.class, Identities.class, Identities.Entry.class)) {
+            for (Class<?> type : List.of(
+                    Meter.class,
+                    Meter.Trap.class,
+                    Identities.class,
+                    Identities.Entry.class,
+                    Waits.class,
+                    GuestThread.class,
+                    GuestClock.class)) {
                 String name = type.getName().replace('.', '/') + ".class";
                 jar.putNextEntry(new JarEntry(name));
                 jar.write(Build.resource(type, "/" + name));

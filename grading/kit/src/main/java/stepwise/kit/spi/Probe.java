@@ -35,6 +35,9 @@ public class Probe {
     /** Tells that the test came to a verdict on cost, with the measurements behind it, if any. */
     public void judged(List<Curve> curves) {}
 
+    /** Tells that a count of calls was read, so that what the test does next may depend on it. */
+    public void countRead() {}
+
     /** The learner's line nearest to the top of the stack, if there is one. */
     public List<Spot> caller() {
         return List.of();

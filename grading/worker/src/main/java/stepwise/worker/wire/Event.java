@@ -5,7 +5,16 @@ import java.util.List;
 import stepwise.kit.spi.Curve;
 import stepwise.kit.spi.Spot;
 
-/** What a worker reports. A test's id is its class's binary name, {@code #}, and its method's name and parameters. */
+/**
+ * What a worker reports. The grader writes a {@link Job} to the worker's standard input, and reads events from its
+ * standard output until that job has ended:
+ *
+ * <pre>Ready, then for each job: Planned, (Started, Finished) for each test, Ended</pre>
+ *
+ * <p>Each event is sent as it happens, so that the grader knows the test to blame if the worker dies. A job ends early
+ * after a halt; the grader then sends it again, with the finished tests to skip. A test's id is its class's binary name,
+ * {@code #}, and its method's name and parameters.
+ */
 public sealed interface Event {
     /** Sent once, when the meter is in place. */
     record Ready() implements Event {}
@@ -24,11 +33,18 @@ public sealed interface Event {
     /**
      * The job is over. Planned tests that have not finished need a new job, because state may be spoilt.
      *
-     * @param peakTicks the most steps in guest code that one test took
-     * @param blocked a test was stopped for waiting
-     * @param retire this worker holds something that it could not get rid of, and must not be used again
+     * @param peakGuestSteps the most steps in guest code that one test took
+     * @param timedOut a test was halted by a limit of real time
      */
-    record Ended(BitSet reached, long peakTicks, boolean blocked, boolean retire) implements Event {}
+    record Ended(BitSet reached, long peakGuestSteps, boolean timedOut, Condition condition) implements Event {}
+
+    /**
+     * The state that a job has left the worker in.
+     *
+     * @param doubtful the job met an error of the JVM's that earlier jobs may have caused, and later ones may suffer from
+     * @param unfit it holds something that it could not get rid of, and must not run another job
+     */
+    record Condition(boolean doubtful, boolean unfit) {}
 
     enum Status {
         PASSED,

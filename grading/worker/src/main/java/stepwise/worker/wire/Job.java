@@ -12,8 +12,7 @@ import stepwise.kit.spi.Literals;
  * @param classes all guest classes, instrumented, by binary name
  * @param learnerClasses those that the learner wrote; only their stack frames are reported
  * @param skip ids of tests not to run
- * @param impatient an earlier test has used up the time allowed for waiting, so the rest get a tenth of it
- * @param tickLimit steps in guest code that one test may take
+ * @param guestStepLimit steps in guest code that one test may take
  * @param probes how many coverage probes the classes hold
  */
 public record Job(
@@ -22,8 +21,7 @@ public record Job(
         List<String> testClasses,
         Set<String> skip,
         boolean stopAtFirstFailure,
-        boolean impatient,
-        long tickLimit,
+        long guestStepLimit,
         int probes,
         Literals literals,
         Effort effort) {}

@@ -36,7 +36,6 @@ public final class Reader {
                 texts(),
                 new HashSet<>(texts()),
                 in.readBoolean(),
-                in.readBoolean(),
                 in.readLong(),
                 count(),
                 literals(),
@@ -64,7 +63,12 @@ public final class Reader {
             case 'F' ->
                 new Event.Finished(
                         in.readUTF(), Event.Status.valueOf(in.readUTF()), failure(), in.readBoolean(), curves());
-            case 'E' -> new Event.Ended(BitSet.valueOf(bytes()), in.readLong(), in.readBoolean(), in.readBoolean());
+            case 'E' ->
+                new Event.Ended(
+                        BitSet.valueOf(bytes()),
+                        in.readLong(),
+                        in.readBoolean(),
+                        new Event.Condition(in.readBoolean(), in.readBoolean()));
             default -> throw new IOException("the worker sent an unknown message: " + tag);
         };
     }

@@ -32,8 +32,7 @@ public final class Writer {
         texts(job.testClasses());
         texts(job.skip());
         out.writeBoolean(job.stopAtFirstFailure());
-        out.writeBoolean(job.impatient());
-        out.writeLong(job.tickLimit());
+        out.writeLong(job.guestStepLimit());
         out.writeInt(job.probes());
         literals(job.literals());
         text(job.effort().name());
@@ -69,9 +68,10 @@ public final class Writer {
         } else if (event instanceof Event.Ended ended) {
             out.writeByte('E');
             bytes(ended.reached().toByteArray());
-            out.writeLong(ended.peakTicks());
-            out.writeBoolean(ended.blocked());
-            out.writeBoolean(ended.retire());
+            out.writeLong(ended.peakGuestSteps());
+            out.writeBoolean(ended.timedOut());
+            out.writeBoolean(ended.condition().doubtful());
+            out.writeBoolean(ended.condition().unfit());
         } else {
             out.writeByte('R');
         }

@@ -32,7 +32,7 @@ import stepwise.worker.wire.Event;
 final class HashSlots {
     private final Sandbox sandbox;
     private final Suite suite;
-    private final long tickLimit;
+    private final long guestStepLimit;
     private final Supplier<Map<String, byte[]>> moved;
     private final Supplier<Set<String>> skip;
 
@@ -40,7 +40,7 @@ final class HashSlots {
     HashSlots(Sandbox sandbox, Suite suite, SuiteResult baseline) {
         this.sandbox = sandbox;
         this.suite = suite;
-        tickLimit = baseline.tickLimitForChangedCode();
+        guestStepLimit = baseline.guestStepLimitForChangedCode();
         moved = Suppliers.memoize(() -> withZeroHashes(suite.classes(), suite.learnerClasses()));
         skip = Suppliers.memoize(() -> {
             Set<String> ids = new HashSet<>(baseline.ids(test -> test.status() != Event.Status.PASSED));
@@ -60,7 +60,7 @@ final class HashSlots {
     }
 
     private Set<String> failures(Suite changed, Set<String> without) {
-        return sandbox.run(changed, without, tickLimit).ids(test -> test.status() == Event.Status.FAILED);
+        return sandbox.run(changed, without, guestStepLimit).ids(test -> test.status() == Event.Status.FAILED);
     }
 
     /** Those of the named classes that ask for hash codes, other than to make one of their own. */

@@ -56,11 +56,11 @@ public final class MutantRunner {
 
     /** One test on the mutant, with its whole failure. */
     SuiteResult run(Mutant mutant, String test) {
-        return attempt.sandbox().run(changed(mutant), allBut(test), baseline.tickLimitForChangedCode());
+        return attempt.sandbox().run(changed(mutant), allBut(test), baseline.guestStepLimitForChangedCode());
     }
 
     private Optional<String> firstFailure(Suite changed, Set<String> without) {
-        return attempt.sandbox().firstFailure(changed, without, baseline.tickLimitForChangedCode());
+        return attempt.sandbox().firstFailure(changed, without, baseline.guestStepLimitForChangedCode());
     }
 
     private Suite changed(Mutant mutant) {

@@ -87,7 +87,7 @@ public final class PlantedBugs {
                     .firstFailure(
                             reference.tests().with(code.get().bug(i, salt)),
                             reference.skip(),
-                            reference.result().tickLimitForChangedCode())
+                            reference.result().guestStepLimitForChangedCode())
                     .isPresent()) {
                 checks.add(Check.passed(checkName(rules.get(i))));
                 caught++;

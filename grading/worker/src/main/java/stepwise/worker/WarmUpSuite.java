@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What a new worker runs while it waits for javac, so that JUnit is loaded by the time of the first job. */
-final class Rehearsal {
+final class WarmUpSuite {
     @Test
     void usesTheCommonAssertions() {
         assertEquals(List.of(), List.of());
