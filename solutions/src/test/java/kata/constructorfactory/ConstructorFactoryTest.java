@@ -37,4 +37,11 @@ class ConstructorFactoryTest {
                 .getMessage();
         assertTrue(message.contains("buffer") && message.contains("builder") && message.contains("sb"), message);
     }
+
+    @Test
+    void refusesANameThatIsTakenOrRepeated() {
+        texts.register("builder", "Grows", StringBuilder::new);
+        assertThrows(IllegalArgumentException.class, () -> texts.register("builder", "Locks", StringBuffer::new));
+        assertThrows(IllegalArgumentException.class, () -> texts.register("text", "Fixed", String::new, "text"));
+    }
 }

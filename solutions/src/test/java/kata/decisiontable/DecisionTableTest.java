@@ -51,4 +51,14 @@ class DecisionTableTest {
         rules.whenRow(Light.RED, "stop").build();
         assertEquals("go", table.get(Light.RED, Road.BUSY));
     }
+
+    @Test
+    void refusesOneRuleWithTwoOutcomes() {
+        assertThrows(IllegalStateException.class, rules.otherwise("go").otherwise("stop")::build);
+    }
+
+    @Test
+    void refusesANullOutcome() {
+        assertThrows(NullPointerException.class, () -> rules.otherwise(null));
+    }
 }

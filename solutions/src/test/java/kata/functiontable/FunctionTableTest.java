@@ -45,4 +45,12 @@ class FunctionTableTest {
         assertEquals(0, FunctionTable.segments(0, i -> i).size());
         assertThrows(IllegalArgumentException.class, () -> FunctionTable.segments(-1, i -> i));
     }
+
+    @Test
+    void triesASegmentAgainAfterAnException() {
+        AtomicInteger divisor = new AtomicInteger();
+        FunctionTable<Integer> table = FunctionTable.segments(1, i -> 6 / divisor.getAndIncrement());
+        assertThrows(ArithmeticException.class, () -> table.call(0));
+        assertEquals(6, table.call(0));
+    }
 }

@@ -40,6 +40,18 @@ class MultiDigestTest {
         assertArrayEquals(new byte[4], hashes.bytes(Algorithm.CRC32));
     }
 
+    @Test
+    void hashesOnlyFromThePositionOn() {
+        List<ByteBuffer> window = List.of(chunk("..abc").position(2));
+        assertEquals("352441c2", MultiDigest.of(window, Set.of(Algorithm.CRC32)).hex(Algorithm.CRC32));
+    }
+
+    @Test
+    void keepsLeadingZeros() {
+        assertEquals(
+                "00000000", MultiDigest.of(List.of(), Set.of(Algorithm.CRC32)).hex(Algorithm.CRC32));
+    }
+
     private static ByteBuffer chunk(String text) {
         return ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
     }

@@ -1,9 +1,10 @@
 package kata.constructorfactory;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Growth.CONSTANT;
-import static stepwise.kit.Growth.LINEAR;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
@@ -20,19 +21,23 @@ class CostTest {
         constructors.areExactly(0).because("an object may be costly to make, and most are never asked for");
         assertEquals("A", factory.create("alpha"));
         constructors.areExactly(1).because("one create needs one object");
+        HiddenRegistry.sequences(true).upTo(8).agree(60);
     }
 
     @Test
     void looksUpInConstantTime() {
         Cost.of(CostTest::filled, factory -> {
                     int found = 0;
-                    for (int i = 0; i < 100; i++) {
-                        found += factory.create(i % 2 == 0 ? "first" : "end")
-                                + factory.describe("middle").aliases().size();
+                    for (int i = 0; i < 20; i++) {
+                        for (String name : List.of("first", "middle", "centre", "last", "end")) {
+                            found += factory.create(name)
+                                    + factory.describe(name).aliases().size();
+                        }
                     }
                     return found;
                 })
-                .upTo(4_096)
+                .each("lookup", n -> 200)
+                .usuallyUpTo(2_048)
                 .returns(300)
                 .growsAtMost(CONSTANT)
                 .because("a hash map goes straight to a name or an alias; only a miss has to list them all");
@@ -40,11 +45,36 @@ class CostTest {
 
     @Test
     void registersInConstantTime() {
-        Cost.of(n -> n, n -> filled(n).listings().size())
-                .upTo(4_096)
-                .returnsFor(n -> n + 3)
-                .growsAtMost(LINEAR)
+        Cost.of(n -> n, n -> {
+                    ConstructorFactory<Integer> factory = new ConstructorFactory<>();
+                    int found = 0;
+                    for (int i = n; i > 0; i--) {
+                        factory.register("name" + i, "", () -> 1, "alias" + i);
+                        factory.register("plain" + i, "", () -> 1);
+                        found += factory.create("alias" + i)
+                                + factory.describe("name" + i).aliases().size();
+                    }
+                    return found;
+                })
+                .each("round of register, create and describe", n -> n)
+                .usuallyUpTo(4_096)
+                .returnsFor(n -> 2 * n)
+                .growsAtMost(CONSTANT)
                 .because("the map that finds a name also tells whether it is taken, without a scan or a copy");
+    }
+
+    @Test
+    void refusesATakenNameInConstantTime() {
+        Cost.of(CostTest::filled, factory -> {
+                    assertThrows(IllegalArgumentException.class, () -> factory.register("centre", "", () -> 0));
+                    assertThrows(IllegalArgumentException.class, () -> factory.register("new", "", () -> 0, "last"));
+                    return factory.create("centre");
+                })
+                .each("refusal", n -> 2)
+                .usuallyUpTo(2_048)
+                .returns(2)
+                .growsAtMost(CONSTANT)
+                .because("register takes no longer as the factory fills up, whether it accepts or refuses");
     }
 
     private static ConstructorFactory<Integer> filled(int n) {

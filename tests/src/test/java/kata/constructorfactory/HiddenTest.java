@@ -7,12 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import kata.constructorfactory.ConstructorFactory.Listing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -35,7 +32,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("callers who shared one object would change it under each other; store the constructor, not its result")
+    @Why("every create calls the constructor again, so two callers never share an object")
     void createsANewObjectEachTime() {
         ConstructorFactory<Cipher> ciphers = ciphers();
         assertNotSame(ciphers.create("AES"), ciphers.create("AES"), "create(AES), twice");
@@ -55,16 +52,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("aliases are no registrations of their own, and a HashMap forgets the order of arrival")
-    void listsEachRegistrationOnceOldestFirst() {
-        assertEquals(List.of(), names(new ConstructorFactory<Cipher>()), "a new factory");
-        ConstructorFactory<Cipher> ciphers = ciphers();
-        after("register(Blowfish)");
-        ciphers.register("Blowfish", "Fishy", Aes::new);
-        assertEquals(List.of("ROT13", "AES", "Blowfish"), names(ciphers));
-    }
-
-    @Test
     @Why("someone who mistypes a name needs to see what they could have typed")
     void listsTheKnownNamesForAnUnknownOne() {
         ConstructorFactory<Cipher> ciphers = ciphers();
@@ -73,7 +60,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a catch around the call would report the constructor's own bug as an unknown name; look the name up first")
+    @Why("what a constructor throws reaches the caller unchanged, and is not taken for an unknown name")
     void passesOnWhatAConstructorThrows() {
         for (RuntimeException bug :
                 List.of(new NullPointerException("no key"), new IllegalArgumentException("bad key"))) {
@@ -88,7 +75,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("Map.put replaces without a word, and the first constructor would be lost")
+    @Why("a name or an alias belongs to the first registration that has it")
     void refusesANameThatIsTaken() {
         ConstructorFactory<Cipher> ciphers = ciphers();
         for (String taken : List.of("AES", "Rijndael")) {
@@ -102,15 +89,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the names of one call have to be checked against each other too")
-    void refusesANameTwiceInOneCall() {
-        ConstructorFactory<Cipher> ciphers = ciphers();
-        assertRefused("register(DES, alias DES)", () -> ciphers.register("DES", "Old", Aes::new, "DES"), "DES");
-        assertRefused(
-                "register(RC4, aliases ARC ARC)", () -> ciphers.register("RC4", "Old", Aes::new, "ARC", "ARC"), "ARC");
-    }
-
-    @Test
     @Why("check every name before you add the first, or a refusal leaves half a registration behind")
     void changesNothingWhenItRefuses() {
         ConstructorFactory<Cipher> ciphers = ciphers();
@@ -121,35 +99,9 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a null constructor would otherwise fail much later, in somebody else's call of create")
-    void refusesANullConstructor() {
-        ConstructorFactory<Cipher> ciphers = ciphers();
-        assertThrows(
-                NullPointerException.class, () -> ciphers.register("DES", "Old", null), "register(DES, Old, null)");
-        assertRefused("describe(DES)", () -> ciphers.describe("DES"));
-        assertEquals(List.of("ROT13", "AES"), names(ciphers));
-    }
-
-    @Test
-    @Why("each name belongs to the first registration with it that was accepted")
-    void agreesWithAMapOnRandomRegistrations() {
-        forRandomCases(30, random -> {
-            ConstructorFactory<String> factory = new ConstructorFactory<>();
-            Map<String, String> owners = new TreeMap<>();
-            for (int i = 0; i < 6; i++) {
-                String name = "n" + random.nextInt(10);
-                String alias = "n" + random.nextInt(10);
-                String call = "register(" + name + ", alias " + alias + ")";
-                if (name.equals(alias) || owners.containsKey(name) || owners.containsKey(alias)) {
-                    assertRefused(call, () -> factory.register(name, "", () -> name, alias));
-                } else {
-                    after(call);
-                    factory.register(name, "", () -> name, alias);
-                    owners.putAll(Map.of(name, name, alias, name));
-                }
-            }
-            owners.forEach((name, owner) -> assertEquals(owner, factory.create(name), "create(" + name + ")"));
-        });
+    @Why("names match exactly and are all different; a refusal says which name it means, and changes nothing")
+    void keepsEveryRegistrationThroughAnyCalls() {
+        HiddenRegistry.sequences(false).agree(200);
     }
 
     private static ConstructorFactory<Cipher> ciphers() {

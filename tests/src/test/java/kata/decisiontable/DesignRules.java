@@ -29,9 +29,9 @@ final class DesignRules implements Design {
                         table + "String outcome = table.get(Light.RED, Road.BUSY);",
                         Refusal.WRONG_TYPE)
                 .because("with Enum<?> parameters, a swap is found at run time or never");
-        rules.holds("the table is immutable", Shapes.immutable("DecisionTable"))
+        rules.holds("the table is immutable", Shapes.immutableFamily("DecisionTable"))
                 .because("what build has checked stays true only if nothing changes afterwards");
-        rules.holds("the table's state is private", Shapes.privateState("DecisionTable"))
+        rules.holds("the table's state is private", Shapes.privateFamilyState("DecisionTable"))
                 .because("a caller who reaches the cells can open a gap again");
         rules.noUncheckedCode().because("a map or a list of V keeps its type, where an Object[] needs a cast");
     }

@@ -3,17 +3,15 @@ package kata.decisiontable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Random;
+import java.lang.Character.UnicodeScript;
+import java.time.Month;
 import kata.decisiontable.DecisionTable.Builder;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
+import stepwise.kit.Search;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -28,15 +26,9 @@ class HiddenTest {
         BUSY
     }
 
+    enum Nothing {}
+
     private record Rule(Light row, Road column, String outcome) {
-        int rank() {
-            return (row == null ? 0 : 1) + (column == null ? 0 : 1);
-        }
-
-        boolean covers(Light light, Road road) {
-            return (row == null || row == light) && (column == null || column == road);
-        }
-
         Builder<Light, Road, String> addTo(Builder<Light, Road, String> builder) {
             if (row == null) {
                 return column == null ? builder.otherwise(outcome) : builder.whenColumn(column, outcome);
@@ -67,15 +59,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("rules that cover every pair between them need no otherwise")
-    void coversTheTableWithColumnRules() {
-        DecisionTable<Light, Road, String> table =
-                builder(CRAWL, new Rule(null, Road.CLEAR, "go")).build();
-        assertEquals("crawl", table.get(Light.GREEN, Road.BUSY), "(GREEN, BUSY)");
-        assertEquals("go", table.get(Light.RED, Road.CLEAR), "(RED, CLEAR)");
-    }
-
-    @Test
     @Why("a forgotten pair should show when the table is built, not when the pair first occurs")
     void refusesAGapAndNamesIt() {
         assertRefused(
@@ -101,7 +84,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("Map.put would silently replace the first rule, and hide the contradiction")
+    @Why("one rule that is given twice with two outcomes is a conflict")
     void refusesOneRuleWithTwoOutcomes() {
         assertRefused("AMBER", "BUSY", builder(GO, WAIT, new Rule(Light.AMBER, Road.BUSY, "hurry")));
         assertThrows(IllegalStateException.class, builder(GO, STOP, new Rule(Light.RED, null, "hurry"))::build);
@@ -138,81 +121,39 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a rule covers (row, column) and says nothing about (column, row)")
-    void tellsRowsFromColumnsOfOneEnum() {
-        after("otherwise(0), whenRow(RED, 1), when(AMBER, GREEN, 2)");
-        DecisionTable<Light, Light, Integer> table = DecisionTable.<Light, Light, Integer>builder(
-                        Light.class, Light.class)
-                .otherwise(0)
-                .whenRow(Light.RED, 1)
-                .when(Light.AMBER, Light.GREEN, 2)
-                .build();
-        assertEquals(1, table.get(Light.RED, Light.GREEN), "(RED, GREEN)");
-        assertEquals(0, table.get(Light.GREEN, Light.RED), "(GREEN, RED)");
-        assertEquals(2, table.get(Light.AMBER, Light.GREEN), "(AMBER, GREEN)");
-        assertEquals(0, table.get(Light.GREEN, Light.AMBER), "(GREEN, AMBER)");
-    }
-
-    @Test
-    @Why("a null that got in by accident must not turn into a rule for everything, or into a null outcome")
-    void refusesNull() {
-        DecisionTable<Light, Road, String> table = builder(GO).build();
-        Builder<Light, Road, String> rules = builder();
-        assertThrows(NullPointerException.class, () -> table.get(null, Road.BUSY), "get(null, BUSY)");
-        assertThrows(NullPointerException.class, () -> table.get(Light.RED, null), "get(RED, null)");
-        assertThrows(NullPointerException.class, () -> rules.when(null, Road.BUSY, "x"), "when(null, BUSY, x)");
-        assertThrows(NullPointerException.class, () -> rules.when(Light.RED, null, "x"), "when(RED, null, x)");
-        assertThrows(NullPointerException.class, () -> rules.when(Light.RED, Road.BUSY, null), "when(RED, BUSY, null)");
-        assertThrows(NullPointerException.class, () -> rules.whenRow(null, "x"), "whenRow(null, x)");
-        assertThrows(NullPointerException.class, () -> rules.whenColumn(null, "x"), "whenColumn(null, x)");
-        assertThrows(NullPointerException.class, () -> rules.whenRow(Light.RED, null), "whenRow(RED, null)");
-        assertThrows(NullPointerException.class, () -> rules.whenColumn(Road.BUSY, null), "whenColumn(BUSY, null)");
-        assertThrows(NullPointerException.class, () -> rules.otherwise(null), "otherwise(null)");
-    }
-
-    @Test
-    @Why("each pair needs exactly one outcome among its most specific rules")
-    void agreesWithASearchOfRandomRules() {
-        forRandomCases(60, random -> {
-            List<Rule> rules = randomRules(random);
-            Builder<Light, Road, String> builder = builder(rules.toArray(Rule[]::new));
-            List<Rule> expected = new ArrayList<>();
-            for (Light light : Light.values()) {
-                for (Road road : Road.values()) {
-                    List<Rule> covering = rules.stream()
-                            .filter(rule -> rule.covers(light, road))
-                            .toList();
-                    int best = covering.stream().mapToInt(Rule::rank).max().orElse(0);
-                    List<String> outcomes = covering.stream()
-                            .filter(rule -> rule.rank() == best)
-                            .map(Rule::outcome)
-                            .distinct()
-                            .toList();
-                    if (outcomes.size() != 1) {
-                        assertThrows(
-                                IllegalStateException.class, builder::build, light + ", " + road + " has " + outcomes);
-                        return;
-                    }
-                    expected.add(new Rule(light, road, outcomes.get(0)));
-                }
+    @Why("build gives each pair the one outcome of its most specific rules, or names a pair that has none or several;"
+            + " a null argument is refused, and a table stays as it was built")
+    void followsAnyRules() {
+        Search.forAll(trial -> {
+            switch (trial.pick(3)) {
+                case 0 -> new HiddenRules<>(trial, Light.class, Road.class).buildSomeTables();
+                case 1 -> new HiddenRules<>(trial, Road.class, Light.class).buildSomeTables();
+                default -> new HiddenRules<>(trial, Light.class, Light.class).buildSomeTables();
             }
-            DecisionTable<Light, Road, String> table = builder.build();
-            expected.forEach(
-                    cell -> assertEquals(cell.outcome(), table.get(cell.row(), cell.column()), cell.toString()));
         });
     }
 
-    private static List<Rule> randomRules(Random random) {
-        List<Rule> rules = new ArrayList<>();
-        for (Light light : Arrays.asList(null, Light.RED, Light.AMBER, Light.GREEN)) {
-            for (Road road : Arrays.asList(null, Road.CLEAR, Road.BUSY)) {
-                if (random.nextBoolean()) {
-                    rules.add(new Rule(light, road, random.nextBoolean() ? "go" : "stop"));
-                }
+    @Test
+    @Why("the rules hold for enums of any size, and a message has a constant's name(), whatever its toString() says")
+    void worksWithAnyEnums() {
+        Search.forAll(80, trial -> {
+            switch (trial.pick(6)) {
+                case 0, 1 -> new HiddenRules<>(trial, Values.OddEnum.class, Road.class).buildSomeTables();
+                case 2, 3 -> new HiddenRules<>(trial, Road.class, Values.OddEnum.class).buildSomeTables();
+                case 4 -> new HiddenRules<>(trial, Month.class, Month.class).buildSomeTables();
+                default -> new HiddenRules<>(trial, Nothing.class, Road.class).buildSomeTables();
             }
-        }
-        Collections.shuffle(rules, random);
-        return rules;
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("each pair has an outcome of its own, however many constants an enum has")
+    void worksWithALargeEnum() {
+        Search.forAll(4, trial -> {
+            new HiddenRules<>(trial, UnicodeScript.class, Road.class).coverPairByPair();
+            new HiddenRules<>(trial, Road.class, UnicodeScript.class).coverPairByPair();
+        });
     }
 
     private static Builder<Light, Road, String> builder(Rule... rules) {

@@ -11,6 +11,9 @@ import stepwise.kit.Rules;
 import stepwise.kit.Shapes;
 
 final class DesignRules implements Design {
+    private static final List<String> TAKE_A_TEXT =
+            List.of("Object", "String", "CharSequence", "Comparable", "Serializable");
+
     @Override
     public void declare(Rules rules) {
         rules.rejects(
@@ -28,17 +31,11 @@ final class DesignRules implements Design {
                                         .filter(method -> List.of("add", "subtract", "multiply")
                                                 .contains(method.getName()))
                                         .filter(method -> method.getRawParameterTypes().stream()
-                                                .anyMatch(operand -> operand.isEquivalentTo(Object.class)))
-                                        .map(method -> Shapes.at(method, method.getName() + " takes an Object"))))
+                                                .anyMatch(operand -> TAKE_A_TEXT.contains(operand.getSimpleName())))
+                                        .map(method ->
+                                                Shapes.at(method, method.getName() + " takes a text as an operand"))))
                 .because("each operand of each operation is a formula, and its type should say so");
-        rules.holds(
-                        "Formula is sealed",
-                        Shapes.forType(
-                                "Formula",
-                                type -> type.isSealed()
-                                        ? Stream.empty()
-                                        : Stream.of(Shapes.at(
-                                                type, "expected a sealed type, but anyone can add a kind of Formula"))))
+        rules.holds("Formula is sealed", Shapes.sealedFamily("Formula"))
                 .because("a walk that takes nodes apart has to know every kind that there can be");
         rules.holds(
                         "nodes are immutable",

@@ -8,13 +8,15 @@ import static kata.expressiontree.Formula.variable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -27,15 +29,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a formula is a function of its variables, and remembers no earlier values")
-    void looksUpVariablesOnEachCall() {
-        Formula twice = multiply(number(2), variable("x"));
-        assertEquals(42, twice.evaluate(Map.of("x", 21L)), "2 * x for x = 21");
-        assertEquals(-2, twice.evaluate(Map.of("x", -1L, "y", 5L)), "2 * x for x = -1");
-    }
-
-    @Test
-    @Why("unboxing the null from Map.get fails without saying which variable it was")
+    @Why("the message has to say which variable the map lacks")
     void namesAMissingVariable() {
         Formula area = multiply(variable("width"), variable("height"));
         String message = String.valueOf(assertThrows(
@@ -44,16 +38,6 @@ class HiddenTest {
                         "width * height without a height")
                 .getMessage());
         assertTrue(message.contains("height"), "the message should hold height, but is: " + message);
-    }
-
-    @Test
-    @Why("plain +, - and * wrap around without a word; Math.addExact and its relatives do not")
-    void reportsAnOverflow() {
-        Formula max = number(Long.MAX_VALUE);
-        assertEquals(Long.MAX_VALUE - 1, subtract(max, number(1)).evaluate(Map.of()), "MAX_VALUE - 1");
-        assertThrows(ArithmeticException.class, () -> add(max, number(1)).evaluate(Map.of()), "MAX_VALUE + 1");
-        assertThrows(ArithmeticException.class, () -> subtract(number(-2), max).evaluate(Map.of()), "-2 - MAX_VALUE");
-        assertThrows(ArithmeticException.class, () -> multiply(max, number(2)).evaluate(Map.of()), "MAX_VALUE * 2");
     }
 
     @Test
@@ -116,58 +100,49 @@ class HiddenTest {
     }
 
     @Test
-    @Why("names are compared with equals, every match is replaced, and nothing is worked out")
-    void substitutesEveryMatchAndNothingElse() {
-        Formula formula = subtract(add(variable("x"), variable("xs")), multiply(variable("x"), number(2)));
-        after("x + xs - x * 2");
-        assertEquals(
-                "3 + xs - 3 * 2", formula.substitute(new String("x"), number(3)).print(), "3 for x");
-        assertEquals("x + xs - x * 2", formula.substitute("y", number(3)).print(), "3 for y");
-        assertEquals("3", variable("x").substitute("x", number(3)).print(), "3 for x in a lone x");
-    }
-
-    @Test
-    @Why("a node that has been seen before still counts at each place where it stands")
-    void copesWithASharedOperand() {
-        Formula part = subtract(variable("x"), number(1));
-        Formula square = multiply(part, part);
-        assertEquals("(x - 1) * (x - 1)", square.print());
-        assertEquals(16, square.substitute("x", number(5)).evaluate(Map.of()), "(x - 1) * (x - 1) with 5 for x");
-    }
-
-    @Test
-    @Why("a walk with a stack has to give what plain recursion gives")
-    void agreesWithRecursionOnRandomTrees() {
-        forRandomCases(50, random -> {
-            Sample sample = sample(random, 4);
-            after(sample.text() + ", with x = 3");
-            assertEquals(sample.text(), sample.formula().print(), "print");
-            assertEquals(sample.value(), sample.formula().evaluate(Map.of("x", 3L)), "evaluate");
-            assertEquals(
-                    sample.text().replace("x", "3"),
-                    sample.formula().substitute("x", number(3)).print(),
-                    "substitute");
+    @Why("print keeps the shape of the tree with as few parentheses as it can, and simplifies nothing")
+    void printsAnyFormula() {
+        Search.forAll(200, trial -> {
+            List<HiddenTerm> made = new ArrayList<>();
+            HiddenTerm term = HiddenTerm.draw(trial, made);
+            Gen<HiddenTerm> parts = Gen.among(made);
+            trial.draw(parts).checkPrint(trial);
+            term.checkPrint(trial);
+            trial.draw(parts).checkPrint(trial);
         });
     }
 
-    private record Sample(Formula formula, long value, String text, int tightness) {
-        String textFor(int needed) {
-            return tightness < needed ? "(" + text + ")" : text;
-        }
+    @Test
+    @Why("every evaluate looks each variable up anew, and works out every operation exactly or throws")
+    void evaluatesAnyFormula() {
+        Search.forAll(400, trial -> {
+            List<HiddenTerm> made = new ArrayList<>();
+            HiddenTerm term = HiddenTerm.draw(trial, made);
+            Map<String, Long> values = new LinkedHashMap<>();
+            for (int round = trial.pick(3); round >= 0; round--) {
+                HiddenTerm.refill(trial, values, made);
+                term.checkValue(trial, values);
+            }
+        });
     }
 
-    private static Sample sample(Random random, int depth) {
-        if (depth == 0 || random.nextInt(5) == 0) {
-            int k = random.nextInt(10) - 3;
-            return k > 4 ? new Sample(variable("x"), 3, "x", 3) : new Sample(number(k), k, Integer.toString(k), 3);
-        }
-        Sample a = sample(random, depth - 1);
-        Sample b = sample(random, depth - 1);
-        return switch (random.nextInt(3)) {
-            case 0 -> new Sample(add(a.formula, b.formula), a.value + b.value, a.text + " + " + b.textFor(2), 1);
-            case 1 -> new Sample(subtract(a.formula, b.formula), a.value - b.value, a.text + " - " + b.textFor(2), 1);
-            default ->
-                new Sample(multiply(a.formula, b.formula), a.value * b.value, a.textFor(2) + " * " + b.textFor(3), 2);
-        };
+    @Test
+    @Why("substitute replaces that variable at every place and nothing else, and leaves both formulas as they were")
+    void substitutesInAnyFormula() {
+        Search.forAll(trial -> {
+            List<HiddenTerm> made = new ArrayList<>();
+            HiddenTerm term = HiddenTerm.draw(trial, made);
+            Map<String, Long> values = new LinkedHashMap<>();
+            for (int round = trial.pick(3); round >= 0 && term.size() < 100; round--) {
+                HiddenTerm replacement = HiddenTerm.draw(trial, made);
+                HiddenTerm result = term.substitute(trial, HiddenTerm.drawName(trial, made), replacement);
+                result.checkPrint(trial);
+                HiddenTerm.refill(trial, values, made);
+                result.checkValue(trial, values);
+                term.checkPrint(trial);
+                replacement.checkPrint(trial);
+                term = trial.pick(2) == 0 ? result : term;
+            }
+        });
     }
 }

@@ -5,7 +5,9 @@ import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,23 +15,18 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Tracked;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class CostTest {
+    private static final List<String> METHODS = List.of("foldLeft", "foldRight", "map", "flatMap");
     private static final BiFunction<Integer, Integer, Integer> MAX = Math::max;
     private static final Function<Integer, Integer> SAME = x -> x;
     private static final Function<Integer, List<Integer>> ALONE = List::of;
-
-    @Test
-    void takesLinearTime() {
-        Cost.of(n -> new LinkedList<>(ascendingInts(n)), CostTest::useAllFour)
-                .upTo(4_096)
-                .returnsFor(n -> List.of(n - 1, n - 1, n, n))
-                .growsAtMost(LINEAR)
-                .because("add to one list and use an iterator; a new list for"
-                        + " each item, or get(i), goes over it all again");
-    }
 
     @Test
     @Why("recursion needs a stack frame for each item, while a list of them can be walked backwards in a loop")
@@ -40,22 +37,58 @@ class CostTest {
     }
 
     @Test
+    void takesLinearTime() {
+        Cost.<Iterable<Integer>, List<Object>>of(n -> new LinkedList<>(ascendingInts(n)), CostTest::useAllFourWidened)
+                .alsoOn("an ArrayList", n -> ascendingInts(n))
+                .alsoOn("a set", n -> new LinkedHashSet<>(ascendingInts(n)))
+                .alsoOn("an Iterable that is no Collection", n -> ascendingInts(n)::iterator)
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> List.of(n - 1, n - 1, n, n))
+                .growsAtMost(LINEAR)
+                .because("one walk with an iterator, and adding at the end of one list, are enough for each method");
+    }
+
+    @Test
+    void flattensInLinearTime() {
+        Function<List<Integer>, List<Integer>> itself = part -> part;
+        Cost.<List<List<Integer>>, Integer>of(
+                        n -> List.of(new LinkedList<>(ascendingInts(n))),
+                        parts -> Folds.flatMap(parts, itself).size())
+                .alsoOn("many empty parts", n -> {
+                    List<List<Integer>> parts = new ArrayList<>(Collections.nCopies(n, List.of()));
+                    parts.add(0, ascendingInts(n));
+                    return parts;
+                })
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> n)
+                .growsAtMost(LINEAR)
+                .because("each element of each part has to be added once, whatever kind of list holds it");
+    }
+
+    @Test
     void readsEachItemOnce() {
-        Calls calls = Calls.of("calls of the function, by four methods on three items");
-        BiFunction<Integer, Integer, Integer> max = (a, b) -> {
-            calls.add();
-            return Math.max(a, b);
-        };
-        Tracked<Integer> items = Tracked.of(List.of(1, 3, 2));
-        assertEquals(Integer.valueOf(3), Folds.foldLeft(items.asList(), 0, max), "foldLeft");
-        assertEquals(Integer.valueOf(3), Folds.foldRight(items.asList(), 0, max), "foldRight");
-        assertEquals(List.of(1, 3, 2), Folds.map(items.asList(), calls.function(SAME)), "map");
-        assertEquals(List.of(1, 3, 2), Folds.flatMap(items.asList(), calls.function(ALONE)), "flatMap");
-        calls.areExactly(12)
-                .because("the caller's function may be slow or have effects, so its result is worth keeping");
-        items.reads()
-                .areAtMost(12)
-                .because("a first pass just to count would use up an input that can be read only once");
+        Gen<List<Integer>> lists = Numbers.ints().orNull().lists();
+        Search.forAll(160, trial -> {
+            String method = trial.draw("method", Gen.among(METHODS));
+            List<Integer> items = trial.draw("items", lists);
+            Tracked<Integer> tracked = Tracked.of(items);
+            Iterable<Integer> input =
+                    trial.draw("as a List", Gen.booleans()) ? tracked.asList() : tracked.asList()::iterator;
+            Calls calls = trial.counter("calls of the function");
+            List<Integer> result = trial.draw(
+                    "the function's result",
+                    Gen.of(List.of(1), List.of(), method.equals("flatMap") ? List.of(1, 2) : null));
+            Function<Object, Object> f = calls.function(x -> result);
+            BiFunction<Object, Object, Object> step = (a, b) -> f.apply(a);
+            Widened.method(Folds.class, method)
+                    .call(method.startsWith("fold") ? new Object[] {input, 0, step} : new Object[] {input, f});
+            calls.areExactly(items.size())
+                    .because("the function is called once for each item, as it may be slow or have effects");
+            tracked.iterators()
+                    .areAtMost(1)
+                    .because("a second pass finds nothing in an input that can be read only once");
+            tracked.reads().areAtMost(items.size()).because("each method goes through the items once");
+        });
     }
 
     private static List<Integer> useAllFour(List<Integer> items) {
@@ -66,5 +99,26 @@ class CostTest {
                 right,
                 Folds.map(items, SAME).size(),
                 Folds.flatMap(items, ALONE).size());
+    }
+
+    private static List<Object> useAllFourWidened(Iterable<Integer> items) {
+        List<Object> results = new ArrayList<>();
+        for (String name : METHODS) {
+            Iterable<Integer> input =
+                    items instanceof List || HiddenSignatures.takesAnyIterable(name) ? items : listOf(items);
+            Widened method = Widened.method(Folds.class, name);
+            results.add(
+                    name.startsWith("fold")
+                            ? method.<Object>call(input, 0, MAX)
+                            : method.<List<?>>call(input, name.equals("map") ? SAME : ALONE)
+                                    .size());
+        }
+        return results;
+    }
+
+    private static List<Integer> listOf(Iterable<Integer> items) {
+        List<Integer> list = new ArrayList<>();
+        items.forEach(list::add);
+        return list;
     }
 }

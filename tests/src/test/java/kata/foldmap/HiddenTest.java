@@ -2,21 +2,31 @@ package kata.foldmap;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Gen<Object> VALUES = Values.objectsAndArrays().orNull();
+    private static final Gen<Input<Iterable<Object>, Object>> ITEMS = Inputs.iterables(VALUES.lists());
     private static final BiFunction<String, Integer, String> LEFT = (sofar, x) -> "f(" + sofar + ", " + x + ")";
     private static final BiFunction<Integer, String, String> RIGHT = (x, sofar) -> "f(" + x + ", " + sofar + ")";
     private static final Function<Integer, Integer> SAME = x -> x;
@@ -65,7 +75,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("ArrayDeque and List.copyOf refuse null, while ArrayList takes it")
+    @Why("items, the initial value and the results of a function may all be null")
     void allowsNull() {
         List<Integer> items = given("items", Arrays.asList(null, 1));
         assertEquals("f(f(null, null), 1)", Folds.foldLeft(items, null, LEFT), "foldLeft from null");
@@ -78,41 +88,119 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the lists that you are handed belong to the caller; reverse or extend only a list of your own")
-    void changesNoListOfTheCallers() {
-        List<Integer> items = given("items", new ArrayList<>(List.of(0, 1)));
-        Folds.foldRight(items, "start", RIGHT);
-        assertEquals(List.of(0, 1), items, "the items after foldRight");
-        List<List<String>> parts = List.of(new ArrayList<>(List.of("a")), new ArrayList<>(List.of("b")));
-        Function<Integer, List<String>> part = parts::get;
-        Folds.flatMap(items, part);
-        assertEquals(List.of(List.of("a"), List.of("b")), parts, "the function's lists after flatMap");
-    }
-
-    @Test
-    @Why("a view that maps on demand would follow its input, and run the function again on every read")
-    void returnsFinishedLists() {
-        List<Integer> items = given("items", new ArrayList<>(List.of(1)));
-        List<Integer> mapped = Folds.map(items, SAME);
-        List<Integer> flat = Folds.flatMap(items, BOTH_SIGNS);
-        after("items.set(0, 5)");
-        items.set(0, 5);
-        assertEquals(List.of(1), mapped, "the earlier result of map");
-        assertEquals(List.of(1, -1), flat, "the earlier result of flatMap");
-    }
-
-    @Test
-    @Why("these are the operations that streams call map and flatMap")
-    void agreesWithStreamsOnRandomLists() {
-        Function<Integer, List<Integer>> copies = x -> Collections.nCopies(Math.abs(x), x);
-        Function<Integer, Integer> square = x -> x * x;
-        forRandomCases(30, random -> {
-            List<Integer> items = given("items", randomInts(random, 8, 3));
-            assertEquals(items.stream().map(square).toList(), Folds.map(items, square), "x to x * x");
-            assertEquals(
-                    items.stream().map(copies).flatMap(List::stream).toList(),
-                    Folds.flatMap(items, copies),
-                    "x to |x| copies of x");
+    @Why("a fold takes in every item in its turn, whatever the step returns, and leaves the input as it is")
+    void foldsAnyIterable() {
+        Widened foldLeft = Widened.method(Folds.class, "foldLeft");
+        Widened foldRight = Widened.method(Folds.class, "foldRight");
+        Gen<Function<Object, Object>> functions = functions();
+        Search.forAll(trial -> {
+            Input<Iterable<Object>, Object> items = trial.draw(ITEMS);
+            Object initial = trial.draw(VALUES);
+            Function<Object, Object> f = trial.draw("f", functions);
+            BiFunction<Object, Object, Object> step =
+                    trial.named("(a, b) -> f([a, b])", (a, b) -> f.apply(Arrays.asList(a, b)));
+            boolean left = trial.pick(2) == 0;
+            List<Object> all = items.elements();
+            Object expected = initial;
+            for (int i = 0; i < all.size(); i++) {
+                expected = left ? step.apply(expected, all.get(i)) : step.apply(all.get(all.size() - 1 - i), expected);
+            }
+            trial.call(left ? "foldLeft" : "foldRight", items, initial, step)
+                    .by(Match.IDENTICAL)
+                    .returns(expected, () -> (left ? foldLeft : foldRight).call(items.get(), initial, step));
+            items.assertUnchanged();
         });
+    }
+
+    @Test
+    @Why("map gives one result for each item, in order, in a finished list, and leaves the input as it is")
+    void mapsAnyIterable() {
+        Widened map = Widened.method(Folds.class, "map");
+        Gen<Function<Object, Object>> functions = functions();
+        Search.forAll(200, trial -> {
+            Input<Iterable<Object>, Object> items = trial.draw(ITEMS);
+            Function<Object, Object> f = trial.draw("f", functions);
+            List<Object> expected = items.elements().stream().map(f).toList();
+            List<Object> result = trial.call("map({}, f)", items).gives(() -> map.call(items.get(), f));
+            items.assertUnchanged();
+            staysAs(trial, expected, result, List.of(items));
+        });
+    }
+
+    @Test
+    @Why("flatMap joins the parts in order in a finished list, and leaves them and the input as they are")
+    void flattensAnyIterables() {
+        Widened flatMap = Widened.method(Folds.class, "flatMap");
+        Gen<List<Input<Iterable<Object>, Object>>> anyParts =
+                Inputs.iterables(VALUES.lists(0, 40)).lists(1, 4);
+        Gen<Input<Iterable<Integer>, Integer>> inputs =
+                Inputs.iterables(Numbers.ints(0, 3).orNull().lists(0, 70));
+        Search.forAll(200, trial -> {
+            Input<Iterable<Integer>, Integer> items = trial.draw(inputs);
+            List<Input<Iterable<Object>, Object>> parts = trial.draw(anyParts);
+            // Code that takes only lists as parts breaks a design rule, and is judged on lists here.
+            boolean anyKind = HiddenSignatures.takesAnyPart();
+            Function<Integer, Input<Iterable<Object>, Object>> partOf =
+                    i -> parts.get(i == null ? 0 : i % parts.size());
+            boolean nests = trial.pick(4) == 3;
+            Function<Integer, Iterable<Object>> f = i -> {
+                if (nests) {
+                    useAllFour();
+                }
+                Input<Iterable<Object>, Object> part = partOf.apply(i);
+                return anyKind || part.get() instanceof List ? part.get() : part.elements();
+            };
+            trial.given("parts", parts);
+            trial.named("i -> parts[i % parts.size()], with null as 0" + (nests ? ", using Folds itself" : ""), f);
+            List<Object> expected = new ArrayList<>();
+            items.elements().forEach(i -> expected.addAll(partOf.apply(i).elements()));
+            List<Object> result = trial.call("flatMap", items, f).gives(() -> flatMap.call(items.get(), f));
+            List<Input<? extends Iterable<?>, ?>> sources = new ArrayList<>(parts);
+            sources.add(items);
+            sources.forEach(Input::assertUnchanged);
+            staysAs(trial, expected, result, sources);
+        });
+    }
+
+    private static Gen<Function<Object, Object>> functions() {
+        return Gen.oneOf(
+                Gen.<Function<Object, Object>>named("x -> x", x -> x),
+                Callbacks.<Object, Object>functions(VALUES),
+                Gen.<Function<Object, Object>>named("x -> [x], using Folds itself on the way", x -> {
+                    useAllFour();
+                    return Collections.singletonList(x);
+                }));
+    }
+
+    private static void staysAs(
+            Trial trial, List<Object> expected, List<Object> result, List<Input<? extends Iterable<?>, ?>> sources) {
+        trial.call("the result (read at once)")
+                .by(Match.IDENTICAL)
+                .quietly()
+                .returns(expected, () -> new ArrayList<>(result));
+        trial.did("the caller empties its own collections, adds null to its lists, and uses Folds again");
+        for (Input<? extends Iterable<?>, ?> source : sources) {
+            try {
+                if (source.get() instanceof Collection<?> collection) {
+                    collection.clear();
+                }
+                if (source.get() instanceof List<?> list) {
+                    list.add(null);
+                }
+            } catch (UnsupportedOperationException unmodifiable) {
+                // What cannot change cannot show in the result either.
+            }
+        }
+        useAllFour();
+        trial.call("the result (read again)").by(Match.IDENTICAL).returns(expected, () -> new ArrayList<>(result));
+    }
+
+    private static void useAllFour() {
+        List<Integer> items = List.of(7);
+        BiFunction<Integer, Integer, Integer> sum = Integer::sum;
+        Folds.foldLeft(items, 0, sum);
+        Folds.foldRight(items, 0, sum);
+        Folds.map(items, SAME);
+        Folds.flatMap(items, BOTH_SIGNS);
     }
 }

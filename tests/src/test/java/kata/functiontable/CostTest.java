@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.CONSTANT;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
@@ -46,25 +48,35 @@ class CostTest {
     }
 
     @Test
+    void runsOnlyWhatEachCallNeeds() {
+        HiddenTables.sequences(true, true).upTo(8).agree(40);
+        HiddenTables.sequences(false, true).agree(80);
+    }
+
+    @Test
     void callsInConstantTime() {
-        Cost.of(CostTest::tables, tables -> {
-                    int sum = 0;
-                    for (FunctionTable<Integer> table : tables) {
-                        for (int i = 0; i < 50; i++) {
-                            sum += table.call(table.size() / 2);
-                        }
-                    }
-                    return sum;
+        Cost.of(n -> FunctionTable.<Integer>segments(n + 64, i -> i), CostTest::callAllOver)
+                .alsoOn("segments that have their results", n -> {
+                    FunctionTable<Integer> table = FunctionTable.segments(n + 64, i -> i);
+                    IntStream.range(0, n + 64).forEach(table::call);
+                    return table;
                 })
-                .upTo(8_192)
-                .returnsFor(n -> 50 * n)
+                .alsoOn("a menu made from a LinkedList", n -> menu(new LinkedList<>(), n + 64))
+                .alsoOn("a menu made from an ArrayList", n -> menu(new ArrayList<>(), n + 64))
+                .each("call", n -> 64)
+                .usuallyUpTo(8_192)
+                .returns(true)
                 .growsAtMost(CONSTANT)
                 .because("one copy into an array-backed list, when the table is made, puts every entry a step away");
     }
 
-    private static List<FunctionTable<Integer>> tables(int n) {
-        List<Supplier<Integer>> actions = new LinkedList<>();
-        ascendingInts(n).forEach(i -> actions.add(() -> i));
-        return List.of(FunctionTable.of(actions), FunctionTable.<Integer>segments(n, i -> i));
+    private static boolean callAllOver(FunctionTable<Integer> table) {
+        int stride = table.size() / 64;
+        return IntStream.range(0, 64).allMatch(i -> table.call(i * stride) == i * stride);
+    }
+
+    private static FunctionTable<Integer> menu(List<Supplier<Integer>> actions, int size) {
+        ascendingInts(size).forEach(i -> actions.add(() -> i));
+        return FunctionTable.of(actions);
     }
 }

@@ -25,7 +25,7 @@ final class DesignRules implements Design {
                 .because("every Integer is a Number, which IntFunction<? extends T> lets the compiler see");
         rules.noUncheckedCode()
                 .because("a cast to Supplier<T>[] or T[] silences the compiler without making the array safe");
-        rules.holds("the table's state is private", Shapes.privateState("FunctionTable"))
+        rules.holds("the table's state is private", Shapes.privateFamilyState("FunctionTable"))
                 .because("a caller who reaches the entries can replace one, or make a segment run twice");
     }
 }

@@ -1,12 +1,9 @@
 package kata.functiontable;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
-import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +40,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("lambdas that share one counter all read it after the loop has ended; each needs its own copy of the index")
+    @Why("entry i applies the formula to i, so each needs an index of its own")
     void givesEachSegmentItsOwnIndex() {
         after("segments(12, i -> 2 * (i + i * i))");
         FunctionTable<Integer> curve = FunctionTable.segments(12, CURVE);
@@ -59,28 +56,14 @@ class HiddenTest {
         assertEquals(0, FunctionTable.segments(0, CURVE).size(), "the size of segments(0, ...)");
         assertEquals(List.of(), results(FunctionTable.of(List.<Supplier<String>>of())), "an empty menu");
         assertThrows(IllegalArgumentException.class, () -> FunctionTable.segments(-1, CURVE), "segments(-1, ...)");
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> FunctionTable.segments(Integer.MIN_VALUE, CURVE),
+                "segments(Integer.MIN_VALUE, ...)");
     }
 
     @Test
-    @Why("a formula accepts any number, but the table has only so many entries")
-    void refusesAnIndexOutsideTheTable() {
-        FunctionTable<Integer> curve = FunctionTable.segments(1, CURVE);
-        FunctionTable<Integer> menu = FunctionTable.of(List.of(() -> 7));
-        for (int index : new int[] {-1, 1}) {
-            assertThrows(IndexOutOfBoundsException.class, () -> curve.call(index), "call(" + index + ") of 1 segment");
-            assertThrows(IndexOutOfBoundsException.class, () -> menu.call(index), "call(" + index + ") of 1 action");
-        }
-    }
-
-    @Test
-    @Why("an action that only has an effect has nothing but null to return")
-    void passesNullOn() {
-        assertNull(FunctionTable.<String>of(List.of(() -> null)).call(0), "an action that returns null");
-        assertNull(FunctionTable.<String>segments(1, i -> null).call(0), "a formula that returns null");
-    }
-
-    @Test
-    @Why("a catch around the call would mistake the function's own failure for a bad index, or hide it")
+    @Why("an exception from an action or a formula reaches the caller as it is, even one about an index")
     void letsAnExceptionThroughAsItIs() {
         for (RuntimeException failure :
                 List.of(new IllegalStateException("not now"), new IndexOutOfBoundsException("of another list"))) {
@@ -122,17 +105,16 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a segment's result depends on its index alone, not on what was called before")
-    void agreesWithTheFormulaInAnyOrder() {
-        forRandomCases(20, random -> {
-            int count = given("count", 1 + random.nextInt(8));
-            FunctionTable<Integer> curve = FunctionTable.segments(count, CURVE);
-            for (int i = 0; i < 10; i++) {
-                int index = random.nextInt(count);
-                after("call(" + index + ")");
-                assertEquals(CURVE.apply(index), curve.call(index));
-            }
-        });
+    @Why("an entry of a menu runs its action anew, by call and through actions(); other indexes are refused")
+    void runsAMenuThroughAnyCalls() {
+        HiddenTables.sequences(true, false).agree(120);
+    }
+
+    @Test
+    @Why(
+            "a segment keeps the first result that its formula returns, by call and through actions(), and has none before")
+    void remembersSegmentsThroughAnyCalls() {
+        HiddenTables.sequences(false, false).agree(200);
     }
 
     static List<Object> results(FunctionTable<?> table) {

@@ -9,7 +9,7 @@ final class DesignRules implements Design {
     @Override
     public void declare(Rules rules) {
         String hashes = "MultiDigest hashes = MultiDigest.of(List.of(), EnumSet.of(MultiDigest.Algorithm.MD5));\n";
-        rules.holds("takes no flags", Shapes.noParameterOf(boolean.class, Boolean.class))
+        rules.holds("takes no flags", Shapes.noParameterOf(boolean.class, Boolean.class, boolean[].class))
                 .because("true, false, false, true says nothing at the call, and each new hash would add a parameter");
         rules.rejects(
                         "refuses a name in hex",
@@ -23,11 +23,10 @@ final class DesignRules implements Design {
                         hashes + "byte[] bytes = hashes.bytes(MultiDigest.Algorithm.MD5);",
                         Refusal.WRONG_TYPE)
                 .because("an Object parameter accepts keys that can never be found");
-        rules.holds("a result is immutable", Shapes.immutable("MultiDigest"))
+        rules.holds("a result is immutable", Shapes.immutableFamily("MultiDigest"))
                 .because("the bytes have gone by, so their hashes have no reason to change");
-        rules.holds("a result's state is private", Shapes.privateState("MultiDigest"))
+        rules.holds("a result's state is private", Shapes.privateFamilyState("MultiDigest"))
                 .because("a caller who reaches the stored arrays can rewrite a hash");
-        rules.noMutableStaticState()
-                .because("a MessageDigest holds the bytes so far, so each computation needs its own");
+        rules.noSharedState().because("a MessageDigest holds the bytes so far, so each computation needs its own");
     }
 }

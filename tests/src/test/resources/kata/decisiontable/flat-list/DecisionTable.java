@@ -76,11 +76,11 @@ public final class DecisionTable<R extends Enum<R>, C extends Enum<C>, V> {
                 if (best == null) {
                     best = rule;
                 } else if (rule.rank == best.rank && !rule.outcome.equals(best.outcome)) {
-                    throw new IllegalStateException("conflict at " + row + "/" + column);
+                    throw new IllegalStateException("conflict at " + row.name() + "/" + column.name());
                 }
             }
             if (best == null) {
-                throw new IllegalStateException("gap at " + row + "/" + column);
+                throw new IllegalStateException("gap at " + row.name() + "/" + column.name());
             }
             return best.outcome;
         }
