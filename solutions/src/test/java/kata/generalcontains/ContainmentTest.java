@@ -2,9 +2,12 @@ package kata.generalcontains;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,5 +50,18 @@ class ContainmentTest {
         List<String> tags = Arrays.asList("red", null, "green", "brown");
         assertEquals(Optional.of("green"), Containment.find(tags, tag -> tag.length() > 3));
         assertEquals(Optional.empty(), Containment.find(tags, String::isEmpty));
+    }
+
+    @Test
+    void letsABugReachTheCaller() {
+        Map<String, Integer> ranks = Map.of("red", 1);
+        Set<String> tags = new TreeSet<>(Comparator.comparingInt(ranks::get));
+        tags.add("red");
+        assertThrows(NullPointerException.class, () -> Containment.contains(tags, "blue"));
+    }
+
+    @Test
+    void countsAKeyThatMapsToNull() {
+        assertTrue(Containment.containsKey(Collections.singletonMap("red", null), "red"));
     }
 }

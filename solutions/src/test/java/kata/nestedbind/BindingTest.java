@@ -2,10 +2,13 @@ package kata.nestedbind;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import kata.nestedbind.Binding.TriFunction;
 import org.junit.jupiter.api.Test;
 
@@ -40,5 +43,29 @@ class BindingTest {
         assertEquals("[a]!", Binding.pipeline(List.of(BRACKET, SHOUT)).apply("a"));
         List<Function<Integer, Integer>> stages = Collections.nCopies(50_000, x -> x + 1);
         assertEquals(50_000, Binding.pipeline(stages).apply(0));
+    }
+
+    @Test
+    void runsLeftFirstAndAnewEachTime() {
+        AtomicInteger tickets = new AtomicInteger();
+        Supplier<String> next = () -> "#" + tickets.incrementAndGet();
+        Supplier<String> pair = Binding.nest(TWO, next, next);
+        assertEquals(List.of("#1#2", "#3#4"), List.of(pair.get(), pair.get()));
+    }
+
+    @Test
+    void runsNothingWhileBinding() {
+        AtomicInteger total = new AtomicInteger();
+        Supplier<Integer> addFive = Binding.bind1(total::addAndGet, 5);
+        assertEquals(0, total.get());
+        assertEquals(5, addFive.get());
+    }
+
+    @Test
+    void keepsItsStages() {
+        List<Function<String, String>> stages = new ArrayList<>(List.of(SHOUT));
+        Function<String, String> pipeline = Binding.pipeline(stages);
+        stages.clear();
+        assertEquals("a!", pipeline.apply("a"));
     }
 }

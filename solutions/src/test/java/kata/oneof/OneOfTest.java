@@ -35,4 +35,17 @@ class OneOfTest {
         assertSame(first, OneOf.min(first, new BigDecimal("1.00")));
         assertSame(first, OneOf.max(first, new BigDecimal("1.00")));
     }
+
+    @Test
+    void findsNullAmongTheCandidates() {
+        assertTrue(OneOf.isOneOf(null, "sat", null));
+    }
+
+    @Test
+    void keepsItsCandidatesWhenTheArrayChanges() {
+        String[] days = {"sat", "sun"};
+        Predicate<String> weekend = OneOf.oneOf(days);
+        days[0] = "mon";
+        assertFalse(weekend.test("mon"));
+    }
 }

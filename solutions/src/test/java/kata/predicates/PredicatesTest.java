@@ -2,6 +2,7 @@ package kata.predicates;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,19 @@ class PredicatesTest {
     @Test
     void refusesZero() {
         assertThrows(IllegalArgumentException.class, () -> Predicates.divisibleByAny(List.of(2, 0)));
+    }
+
+    @Test
+    void holdsAllOfNoTests() {
+        assertEquals(9, passing(Predicates.allOf(List.<Predicate<Integer>>of())).size());
+    }
+
+    @Test
+    void stopsAtTheFirstTestThatDecides() {
+        Predicate<Integer> unreachable = x -> {
+            throw new AssertionError("ran a needless test");
+        };
+        assertTrue(Predicates.anyOf(List.of(EVEN, unreachable)).test(2));
     }
 
     private static List<Integer> passing(Predicate<Integer> test) {

@@ -36,4 +36,30 @@ class DatumTest {
         items.add(Datum.of(1));
         assertEquals("[]", group.accept(Datum.describer()));
     }
+
+    @Test
+    void letsAVisitorGiveNull() {
+        Datum.Visitor<Object> silent = new Datum.Visitor<>() {
+            @Override
+            public Object flag(boolean value) {
+                return null;
+            }
+
+            @Override
+            public Object number(long value) {
+                return null;
+            }
+
+            @Override
+            public Object text(String value) {
+                return null;
+            }
+
+            @Override
+            public Object group(List<Object> results) {
+                return results.size();
+            }
+        };
+        assertEquals(2, settings.accept(silent));
+    }
 }

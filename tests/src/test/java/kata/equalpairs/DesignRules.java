@@ -24,7 +24,7 @@ final class DesignRules implements Design {
                         long count = EqualPairs.countAll(variables) + EqualPairs.countListed(pairs);
                         """)
                 .because("neither count needs positions, so neither needs a List");
-        rules.holds("a variable is immutable", Shapes.immutable("Variable"))
+        rules.holds("a variable is immutable", Shapes.immutableFamily("Variable"))
                 .because("the solver has finished, and a count should stay true once it is made");
     }
 }

@@ -1,23 +1,30 @@
 package kata.equalpairs;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static stepwise.kit.Cases.after;
-
-import java.util.HashSet;
-import java.util.List;
 import kata.equalpairs.EqualPairs.Variable;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.AddedApi;
+import stepwise.kit.Equality;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class DesignTest {
+
     @Test
-    @Why("if equals went by value, every set and map would merge variables that happen to agree")
+    @Why("a variable equals only itself, or every set and map would merge variables that happen to agree")
     void keepsVariablesWithOneValueApart() {
-        Variable<Integer> x = new Variable<>(7);
-        Variable<Integer> y = new Variable<>(7);
-        after("x = new Variable<>(7), y = new Variable<>(7)");
-        assertFalse(x.equals(y), "x.equals(y)");
-        assertEquals(2, new HashSet<>(List.of(x, y, x)).size(), "the size of a HashSet of x, y and x");
+        Gen<Object> values = Values.objects();
+        Search.forAll(40, trial -> {
+            Object value = trial.draw("the value of both a and b", values);
+            Equality.check(trial, new Variable<>(value), new Variable<>(value), false);
+        });
+    }
+
+    @Test
+    void givesNoWayToChangeAVariable() {
+        AddedApi.ofImmutable(Variable.class, () -> new Variable<>("seven"), Variable::value)
+                .typeArguments(String.class)
+                .because("the solver has finished, and a count should stay true once it is made");
     }
 }

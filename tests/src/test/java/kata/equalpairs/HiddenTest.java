@@ -1,48 +1,47 @@
 package kata.equalpairs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import kata.equalpairs.EqualPairs.Pair;
 import kata.equalpairs.EqualPairs.Variable;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
-    @Test
-    @Why("a variable answers for the value that it was made with")
-    void comparesSmallValues() {
-        Variable<Integer> seven = new Variable<>(7);
-        assertEquals(7, seven.value(), "value()");
-        assertTrue(seven.hasSameValueAs(new Variable<Integer>(7)), "7 and 7");
-        assertFalse(seven.hasSameValueAs(new Variable<Integer>(8)), "7 and 8");
-    }
+    private static final Gen<Object> VALUES = Gen.<Object>oneOf(Numbers.ints(), Values.items(), Values.objects())
+            .orHard(Gen.oneOf(
+                    Values.arrays(),
+                    Values.rankedComparableItems(),
+                    Gen.of("1.0", "1.00").map(BigDecimal::new)));
 
     @Test
-    @Why("only the boxes from -128 to 127 are shared, so == on two Integers of 1000 is false")
+    @Why("values are compared with equals: two Integers of 1000 are equal, though they are two objects")
     void comparesLargeValuesWithEquals() {
         List<Variable<Integer>> v = variables(1000, 1000, 7, 1000);
         assertTrue(v.get(0).hasSameValueAs(v.get(1)), "hasSameValueAs for the first two");
         assertEquals(1, EqualPairs.countListed(pairs(v, 0, 1, 1, 2)), "countListed");
         assertEquals(3, EqualPairs.countAll(v), "countAll");
-    }
-
-    @Test
-    @Why("values need not be numbers or have an order, and different ones can share a hash code")
-    void comparesValuesOfAnyType() {
-        record Colour(String name) {}
-        List<Variable<Colour>> v = given("values", List.of("Aa", "BB", "Aa")).stream()
-                .map(name -> new Variable<>(new Colour(name)))
-                .toList();
-        assertEquals(1, EqualPairs.countAll(v), "countAll");
     }
 
     @Test
@@ -77,7 +76,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("sum, product and result all need a long; and visiting pairs, or hashing variables by value, is too slow")
+    @Why("70,000 variables with one value make more pairs than an int holds, and too many to visit")
     void countsBeyondAnInt() {
         List<Variable<Integer>> v = new ArrayList<>();
         for (int i = 0; i < 70_000; i++) {
@@ -88,17 +87,67 @@ class HiddenTest {
     }
 
     @Test
-    @Why("countAll is the count that you get by listing every pair of positions once")
-    void agreesWithNestedLoopsOnRandomValues() {
-        forRandomCases(40, random -> {
-            int[] values = random.ints(random.nextInt(10), 126, 130).toArray();
-            long expected = 0;
-            for (int i = 0; i < values.length; i++) {
-                for (int j = 0; j < i; j++) {
-                    expected += values[i] == values[j] ? 1 : 0;
+    @Why("a variable holds the very value that it was given, and equals decides whether two values are the same")
+    void comparesAnyValues() {
+        Search.forAll(trial -> {
+            Object a = trial.draw(VALUES);
+            Object b = trial.draw(VALUES);
+            Variable<Object> x = trial.call("x = new Variable<>", a).gives(() -> new Variable<>(a));
+            Variable<Object> y = trial.call("y = new Variable<>", b).gives(() -> new Variable<>(b));
+            trial.call("x.hasSameValueAs(y)").returns(a.equals(b), () -> x.hasSameValueAs(y));
+            trial.call("x.hasSameValueAs(x)").returns(true, () -> x.hasSameValueAs(x));
+            trial.call("x.value").by(Match.IDENTICAL).returns(a, x::value);
+            trial.call("y.value").by(Match.IDENTICAL).returns(b, y::value);
+        });
+    }
+
+    @Test
+    @Why("countAll counts each two different variables with equal values once, and leaves its input as it is")
+    void countsAllPairsInAnyIterable() {
+        Widened countAll = Widened.method(EqualPairs.class, "countAll");
+        Search.forAll(trial -> {
+            Pool pool = new Pool(trial);
+            Gen<Input<Iterable<Variable<Object>>, Variable<Object>>> inputs =
+                    Inputs.iterables(Gen.from(unused -> pool.draw()).lists());
+            for (int round = trial.pick(2); round >= 0; round--) {
+                Input<Iterable<Variable<Object>>, Variable<Object>> input = trial.draw(inputs);
+                Set<Variable<Object>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+                List<Object> earlier = new ArrayList<>();
+                long expected = 0;
+                for (Variable<Object> variable : input.elements()) {
+                    if (seen.add(variable)) {
+                        expected += Collections.frequency(earlier, pool.values.get(variable));
+                        earlier.add(pool.values.get(variable));
+                    }
                 }
+                trial.call("countAll", input)
+                        .returns(
+                                expected,
+                                () -> countAll.<Number>call(input.get()).longValue());
+                input.assertUnchanged();
             }
-            assertEquals(expected, EqualPairs.countAll(variables(values)), "countAll");
+        });
+    }
+
+    @Test
+    @Why("countListed counts every entry whose two values are equal, and leaves its input as it is")
+    void countsListedPairsInAnyIterable() {
+        Widened countListed = Widened.method(EqualPairs.class, "countListed");
+        Search.forAll(200, trial -> {
+            Pool pool = new Pool(trial);
+            Gen<Pair<Object>> anyPair = Gen.from(unused -> new Pair<>(pool.draw(), pool.draw()))
+                    .shownAs(pair -> "(" + trial.show(pair.left()) + ", " + trial.show(pair.right()) + ")");
+            Input<Iterable<Pair<Object>>, Pair<Object>> input = trial.draw(Inputs.iterables(anyPair.lists()));
+            long expected = input.elements().stream()
+                    .filter(pair -> pool.values.get(pair.left()).equals(pool.values.get(pair.right())))
+                    .count();
+            for (int round = 0; round < 2; round++) {
+                trial.call("countListed", input)
+                        .returns(
+                                expected,
+                                () -> countListed.<Number>call(input.get()).longValue());
+            }
+            input.assertUnchanged();
         });
     }
 
@@ -116,5 +165,29 @@ class HiddenTest {
             pairs.add(new Pair<>(variables.get(positions[i]), variables.get(positions[i + 1])));
         }
         return pairs;
+    }
+
+    /** The variables of one case. */
+    private static final class Pool {
+        private final Trial trial;
+        private final List<Variable<Object>> made = new ArrayList<>();
+        private final Map<Variable<Object>, Object> values = new IdentityHashMap<>();
+
+        Pool(Trial trial) {
+            this.trial = trial;
+        }
+
+        /** Mostly a new one. */
+        Variable<Object> draw() {
+            if (!made.isEmpty() && trial.pick(3) == 2) {
+                return trial.draw(Gen.among(made));
+            }
+            Object value = trial.draw(VALUES);
+            Variable<Object> variable = trial.draw(Gen.from(unused -> new Variable<Object>(value))
+                    .shownAs(it -> "v" + made.size() + "=" + trial.show(value)));
+            made.add(variable);
+            values.put(variable, value);
+            return variable;
+        }
     }
 }

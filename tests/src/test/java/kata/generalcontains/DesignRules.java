@@ -35,14 +35,20 @@ final class DesignRules implements Design {
     }
 
     private static Stream<String> classTests(JavaClass type) {
-        return Stream.concat(
-                type.getInstanceofChecks().stream()
-                        .filter(check -> isContainerClass(check.getRawType()))
-                        .map(check -> Shapes.at(
-                                check, "found instanceof " + check.getRawType().getSimpleName())),
-                type.getMethodCallsFromSelf().stream()
-                        .filter(call -> call.getName().equals("getClass"))
-                        .map(call -> Shapes.at(call, "found a call of getClass")));
+        return Stream.of(
+                        type.getInstanceofChecks().stream()
+                                .filter(check -> isContainerClass(check.getRawType()))
+                                .map(check -> Shapes.at(
+                                        check,
+                                        "found instanceof " + check.getRawType().getSimpleName())),
+                        type.getReferencedClassObjects().stream()
+                                .filter(literal -> isContainerClass(literal.getRawType()))
+                                .map(literal -> Shapes.at(
+                                        literal, "found " + literal.getRawType().getSimpleName() + ".class")),
+                        type.getMethodCallsFromSelf().stream()
+                                .filter(call -> call.getName().equals("getClass"))
+                                .map(call -> Shapes.at(call, "found a call of getClass")))
+                .flatMap(faults -> faults);
     }
 
     private static boolean isContainerClass(JavaClass type) {

@@ -4,35 +4,47 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingSupplier;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
-    @Test
-    @Why("the same question should get the same answer from every kind of container")
-    void findsWhatIsThereAndNothingElse() {
-        assertEverywhere(true, List.of("red", "green"), "red");
-        assertEverywhere(true, List.of("red", "green"), "green");
-        assertEverywhere(false, List.of("red", "green"), "blue");
-        assertEverywhere(false, List.of(), "red");
-    }
+    private static final Widened CONTAINS = Widened.method(Containment.class, "contains");
+    private static final Gen<Object> VALUES = Gen.<Object>oneOf(Texts.any(), Numbers.ints(), Values.objectsAndArrays())
+            .orNull();
+    private static final Gen<List<Object>> LISTS = Gen.oneOf(
+            VALUES.lists(),
+            Texts.any().<Object>map(text -> text).lists(),
+            Numbers.ints().<Object>map(number -> number).lists());
 
     @Test
     @Why("== asks for the very same object, and two strings with one text need not be that")
@@ -41,7 +53,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("null has no equals method to call, so compare with Objects.equals")
+    @Why("null may be an element, a key or the wanted value")
     void treatsNullAsAValue() {
         assertEverywhere(true, Arrays.asList("red", null), null);
         assertEverywhere(true, Arrays.asList(null, "red"), "red");
@@ -54,16 +66,6 @@ class HiddenTest {
         assertFalse(Containment.contains(List.of("red"), null), "null in List.of(\"red\")");
         assertFalse(Containment.contains(new TreeSet<>(List.of("red")), null), "null in a TreeSet of \"red\"");
         assertFalse(Containment.containsKey(Map.of("red", 1), null), "null in Map.of(\"red\", 1)");
-    }
-
-    @Test
-    @Why("a sorted container throws a ClassCastException for a value that it cannot compare, and so cannot hold")
-    void answersFalseForAValueOfAForeignType() {
-        Set<Object> tags = new TreeSet<>(List.of("red"));
-        Map<Object, Integer> counts = new TreeMap<>(Map.of("red", 1));
-        Object seven = 7;
-        assertFalse(Containment.contains(tags, seven), "7 in a TreeSet of \"red\"");
-        assertFalse(Containment.containsKey(counts, seven), "7 in a TreeMap with the key \"red\"");
     }
 
     @Test
@@ -110,21 +112,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("get returns null both for a missing key and for a null value, so it cannot tell what is a key")
-    void looksOnlyAtAMapsKeys() {
-        assertTrue(Containment.containsKey(Collections.singletonMap("red", null), "red"), "\"red\" in {red=null}");
-        assertFalse(Containment.containsKey(Map.of("red", "rot"), "rot"), "\"rot\" in {red=rot}");
-    }
-
-    @Test
-    @Why("find gives the first element that passes, or an empty Optional")
-    void findsTheFirstMatch() {
-        List<String> tags = given("items", List.of("red", "green", "brown"));
-        assertEquals(Optional.of("green"), Containment.find(tags, tag -> tag.length() > 3), "longer than 3");
-        assertEquals(Optional.empty(), Containment.find(tags, tag -> tag.length() > 5), "longer than 5");
-    }
-
-    @Test
     @Why("an Optional cannot hold null, so find passes over null elements before it calls the test")
     void findSkipsNulls() {
         List<String> tags = given("items", Arrays.asList(null, "red"));
@@ -133,18 +120,104 @@ class HiddenTest {
     }
 
     @Test
-    @Why("whatever the container, the answer is the one that an ArrayList of the same elements gives")
-    void agreesWithAListOnRandomTags() {
-        forRandomCases(40, random -> {
-            List<String> tags = new ArrayList<>();
-            randomInts(random, 6, 3).forEach(number -> tags.add(tag(number)));
-            String wanted = tag(random.nextInt(4));
-            assertEverywhere(tags.contains(wanted), tags, wanted);
+    @Why("a collection answers for itself, with false for a refusal; for arrays and other iterables, equals decides")
+    void searchesAnyIterableOrArray() {
+        Gen<Input<Iterable<Object>, Object>> inputs = Inputs.iterables(LISTS);
+        Search.forAll(400, trial -> {
+            Input<Iterable<Object>, Object> items = trial.draw(inputs);
+            List<Object> elements = items.elements();
+            Object wanted = drawWanted(trial, elements);
+            trial.call("contains", items, wanted)
+                    .returns(elements.contains(wanted), () -> Containment.contains(items.get(), wanted));
+            items.assertUnchanged();
+        });
+        Search.forAll(200, trial -> {
+            List<Object> elements = trial.draw(LISTS);
+            Object wanted = drawWanted(trial, elements);
+            Object[] array = elements.toArray(
+                    elements.stream().allMatch(String.class::isInstance) ? new String[0] : new Object[0]);
+            trial.call("contains", array, wanted)
+                    .returns(elements.contains(wanted), () -> CONTAINS.call(array, wanted));
+            trial.call("the array (afterwards)").by(Match.IDENTICAL).returns(elements, () -> Arrays.asList(array));
         });
     }
 
-    private static String tag(int number) {
-        return number == 0 ? null : "t" + number;
+    @Test
+    @Why("a map answers for its keys, whatever they map to, with false for a refusal")
+    void searchesTheKeysOfAnyMap() {
+        Gen<Input<Map<Object, Object>, Map.Entry<Object, Object>>> inputs =
+                Inputs.maps(LISTS, Gen.<Object>of("value", null));
+        Search.forAll(200, trial -> {
+            Input<Map<Object, Object>, Map.Entry<Object, Object>> map = trial.draw(inputs);
+            List<Object> keys = map.elements().stream().map(Map.Entry::getKey).toList();
+            Object wanted = trial.pick(8) == 7 ? "value" : drawWanted(trial, keys);
+            trial.call("containsKey", map, wanted)
+                    .returns(keys.contains(wanted), () -> Containment.containsKey(map.get(), wanted));
+            map.assertUnchanged();
+        });
+    }
+
+    @Test
+    @Why(
+            "any Collection or Map has the last word; a ClassCastException means false, a NullPointerException only for null")
+    void takesTheWordOfAnyContainer() {
+        Search.forAll(200, trial -> {
+            HiddenContainer container = HiddenContainer.draw(trial);
+            trial.call(container.call()).agrees(container::expected, container::ask);
+        });
+    }
+
+    @Test
+    @Why("a NullPointerException in the search for a value that is not null is a bug, and reaches the caller")
+    void letsABugInEqualsOrInTheTestReachTheCaller() {
+        Search.forAll(1, trial -> {
+            Throwable bug = trial.planted(new NullPointerException("a bug"));
+            Supplier<Object> broken = () -> trial.named("an object whose equals throws", new Object() {
+                @Override
+                public boolean equals(Object other) {
+                    return Callbacks.raise(bug);
+                }
+
+                @Override
+                public int hashCode() {
+                    return 0;
+                }
+            });
+            List<Object> items = List.of(broken.get());
+            Object wanted = broken.get();
+            Iterable<Object> plain = trial.named("an Iterable of one such", items::iterator);
+            Predicate<Object> test = trial.named("a test that throws", item -> Callbacks.raise(bug));
+            ThrowingSupplier<Object> fails = () -> Callbacks.raise(bug);
+            trial.call("contains", items, wanted).quietly().agrees(fails, () -> Containment.contains(items, wanted));
+            trial.call("contains", plain, wanted).quietly().agrees(fails, () -> Containment.contains(plain, wanted));
+            trial.call("find", items, test).quietly().agrees(fails, () -> Containment.find(items, test));
+            trial.call("contains", items.toArray(), wanted).agrees(fails, () -> CONTAINS.call(items.toArray(), wanted));
+        });
+    }
+
+    @Test
+    @Why("find gives the very first element that is not null and passes, and never shows null to the test")
+    void findsInAnyIterable() {
+        Gen<Input<Iterable<Item>, Item>> inputs =
+                Inputs.iterables(Values.rankedItems().orNull().lists());
+        Gen<Integer> ranks = Numbers.ints(0, 9_999);
+        Search.forAll(200, trial -> {
+            Input<Iterable<Item>, Item> items = trial.draw(inputs);
+            int least = trial.draw(ranks);
+            Predicate<Item> test = trial.named("rank >= " + least, item -> {
+                trial.check(item != null, "find({}, test) showed null to the test", items);
+                return item.rank() >= least;
+            });
+            trial.call("find", items, test)
+                    .by(Match.IDENTICAL)
+                    .returns(
+                            items.elements().stream()
+                                    .filter(Objects::nonNull)
+                                    .filter(test)
+                                    .findFirst(),
+                            () -> Containment.find(items.get(), test));
+            items.assertUnchanged();
+        });
     }
 
     private static void assertEverywhere(boolean expected, List<String> tags, String wanted) {
@@ -158,5 +231,10 @@ class HiddenTest {
         assertEquals(expected, Containment.contains(plain, wanted), "in an Iterable that is no collection");
         assertEquals(expected, Containment.contains(tags.toArray(new String[0]), wanted), "in an array");
         assertEquals(expected, Containment.containsKey(counts, wanted), "among a map's keys");
+    }
+
+    private static Object drawWanted(Trial trial, List<Object> elements) {
+        int kind = elements.isEmpty() ? 0 : trial.pick(4);
+        return kind == 3 ? elements.get(elements.size() - 1) : trial.draw(kind == 2 ? Gen.among(elements) : VALUES);
     }
 }

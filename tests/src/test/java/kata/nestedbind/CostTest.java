@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import kata.nestedbind.Binding.TriFunction;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
@@ -52,7 +54,7 @@ class CostTest {
     }
 
     @Test
-    @Why("each andThen wraps all the stages before it in one more call; a loop stays one call deep")
+    @Why("a pipeline of 50,000 stages must not overflow the stack, as a chain of andThen would")
     void runsFiftyThousandStages() {
         Calls runs = Calls.of("runs of a stage");
         assertEquals(
@@ -64,10 +66,16 @@ class CostTest {
 
     @Test
     void runsAPipelineInLinearTime() {
-        Cost.of(
+        Cost.<List<Function<Integer, Integer>>, Integer>of(
                         n -> new LinkedList<>(Collections.nCopies(n, PLUS_ONE)),
                         stages -> Binding.pipeline(stages).apply(0))
-                .upTo(8_192)
+                .alsoOn(
+                        "different stages",
+                        n -> new LinkedList<>(IntStream.range(0, n)
+                                .<Function<Integer, Integer>>mapToObj(i -> x -> i + 1)
+                                .toList()))
+                .alsoOn("an ArrayList", n -> new ArrayList<>(Collections.nCopies(n, PLUS_ONE)))
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> n)
                 .growsAtMost(LINEAR)
                 .because("one copy and one walk are enough; get(i) on a linked list starts from an end each time");

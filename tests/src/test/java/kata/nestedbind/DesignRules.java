@@ -46,6 +46,19 @@ final class DesignRules implements Design {
                         Refusal.WRONG_TYPE)
                 .because("a mistake made while binding would otherwise blow up at the call, far from its cause");
         rules.rejects(
+                        "refuses a wrong argument in bind1",
+                        length + "Binding.bind1(length, 3);",
+                        length + "Binding.bind1(length, \"ab\");",
+                        Refusal.WRONG_TYPE)
+                .because("the bound argument has to fit the function's parameter");
+        String part = "Binding.TriFunction<String, Integer, Integer, String> part = String::substring;\n";
+        rules.rejects(
+                        "refuses a wrong argument in bind3",
+                        part + "Binding.bind3(part, 3);",
+                        part + "Binding.bind3(part, \"ab\");",
+                        Refusal.WRONG_TYPE)
+                .because("the bound argument has to fit the function's first parameter");
+        rules.rejects(
                         "refuses to compose functions that do not meet",
                         show + length + "Binding.compose(length, length);",
                         show + length + "Binding.compose(length, show);",

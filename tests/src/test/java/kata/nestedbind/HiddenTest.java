@@ -2,22 +2,33 @@ package kata.nestedbind;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
-import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import kata.nestedbind.Binding.TriFunction;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Call;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<Object> VALUES = Gen.<Object>oneOf(Gen.of("a", "b"), Values.objectsAndArrays())
+            .orHard(Gen.<Supplier<String>>named("a Supplier", () -> "called, though it was only an argument"))
+            .orNull();
+    private static final Gen<Throwable> FAILURES = Callbacks.exceptions();
     private static final Function<String, String> F1 = a -> "f(" + a + ")";
     private static final Function<String, String> G1 = a -> "g(" + a + ")";
     private static final BiFunction<String, String, String> F2 = (a, b) -> "f(" + a + ", " + b + ")";
@@ -93,24 +104,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("what null means is up to the caller's functions; it does not end a pipeline")
-    void passesNullThrough() {
-        Function<String, String> lose = text -> null;
-        assertEquals("f(null)", Binding.bind1(F1, null).get(), "bind1(f, null)");
-        assertEquals("f(null, null)", Binding.bind2(F2, null).apply(null), "bind2(f, null) of null");
-        assertEquals("f(null, b, c)", Binding.bind3(F3, null).apply("b", "c"), "bind3(f, null) of b and c");
-        assertEquals("f(null, null)", Binding.curry2(F2).apply(null).apply(null), "curry2(f) of nulls");
-        assertEquals(
-                "f(null, null, null)",
-                Binding.curry3(F3).apply(null).apply(null).apply(null),
-                "curry3(f) of nulls");
-        Supplier<String> nothing = () -> null;
-        assertEquals("f(null, null)", Binding.nest(F2, nothing, nothing).get(), "nest(f) of two nulls");
-        assertEquals("f(null)", Binding.compose(F1, lose).apply("a"), "f after a function that returns null");
-        assertEquals("f(null)", Binding.pipeline(List.of(lose, F1)).apply("a"), "f after a stage that returns null");
-    }
-
-    @Test
     @Why("a pipeline reads from left to right, unlike compose, and each use starts afresh")
     void runsStagesFromFirstToLast() {
         Function<String, String> pipeline = Binding.pipeline(List.of(F1, G1));
@@ -119,13 +112,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("with no stages, nothing happens to the value")
-    void returnsTheInputOfAnEmptyPipeline() {
-        assertEquals("a", Binding.pipeline(List.<Function<String, String>>of()).apply("a"), "pipeline() of a");
-    }
-
-    @Test
-    @Why("a lambda captures the reference to a list and not its contents, so take a copy")
+    @Why("a pipeline keeps the stages that it was made with")
     void keepsItsStagesWhenTheListChanges() {
         List<Function<String, String>> stages = new ArrayList<>(List.of(F1));
         Function<String, String> pipeline = Binding.pipeline(stages);
@@ -135,20 +122,179 @@ class HiddenTest {
     }
 
     @Test
-    @Why("every stage runs once, in its place")
-    void agreesWithJoiningOnRandomPipelines() {
-        forRandomCases(30, random -> {
-            List<Integer> marks = given("each stage appends", randomInts(random, 12, 9));
-            List<Function<String, String>> stages = new ArrayList<>();
-            marks.forEach(mark -> stages.add(text -> text + mark + ";"));
-            assertEquals(
-                    marks.stream().map(mark -> mark + ";").collect(Collectors.joining()),
-                    Binding.pipeline(stages).apply(""));
+    @Why("every use runs the functions anew on the very arguments given, null too, and disturbs no other use")
+    void servesAnyUsesOfABoundOrCurriedFunction() {
+        Search.forAll(trial -> {
+            Object a = trial.draw(VALUES);
+            HiddenRuns plain = new HiddenRuns(trial);
+            HiddenRuns runs = new HiddenRuns(trial);
+            Use made = switch (trial.pick(7)) {
+                case 0 ->
+                    new Use(
+                            (Supplier<Object>) () -> plain.run("f", a),
+                            trial.call("it = bind1(f, {})", a).gives(() -> Binding.bind1(runs.one("f"), a)));
+                case 1 ->
+                    new Use(
+                            function(b -> plain.run("f", a, b)),
+                            trial.call("it = bind2(f, {})", a).gives(() -> Binding.bind2(runs.two(), a)));
+                case 2 ->
+                    new Use(
+                            (BiFunction<Object, Object, Object>) (b, c) -> plain.run("f", a, b, c),
+                            trial.call("it = bind3(f, {})", a).gives(() -> Binding.bind3(runs.three(), a)));
+                case 3 ->
+                    new Use(
+                            function(x -> function(y -> plain.run("f", x, y))),
+                            trial.call("it = curry2(f)").gives(() -> Binding.curry2(runs.two())));
+                case 4 ->
+                    new Use(
+                            function(x -> function(y -> function(z -> plain.run("f", x, y, z)))),
+                            trial.call("it = curry3(f)").gives(() -> Binding.curry3(runs.three())));
+                case 5 ->
+                    new Use(
+                            function(x -> plain.run("f", plain.run("g", x))),
+                            trial.call("it = compose(f, g)")
+                                    .gives(() -> Binding.compose(runs.one("f"), runs.one("g"))));
+                default -> {
+                    String second = trial.pick(3) == 2 ? "g" : "h";
+                    Supplier<Object> left = () -> runs.run("g");
+                    Supplier<Object> right = second.equals("g") ? left : () -> runs.run(second);
+                    yield new Use(
+                            (Supplier<Object>) () -> plain.run("f", plain.run("g"), plain.run(second)),
+                            trial.call("it = nest(f, g, " + second + ")")
+                                    .gives(() -> Binding.nest(runs.two(), left, right)));
+                }
+            };
+            useOften(trial, made, plain, runs);
+        });
+    }
+
+    @Test
+    @Why("every use passes its own value, null too, through each of the stages that the pipeline was made with")
+    void servesAnyUsesOfAPipeline() {
+        Gen<List<String>> lists =
+                Gen.of("f", "g", "h", "pipeline(f, g)", "compose(f, g)").lists();
+        Search.forAll(150, trial -> {
+            HiddenRuns plain = new HiddenRuns(trial);
+            HiddenRuns runs = new HiddenRuns(trial);
+            List<String> names = trial.draw(lists);
+            Map<String, Function<Object, Object>> byName = new HashMap<>();
+            List<Function<Object, Object>> stages = new ArrayList<>();
+            List<String> order = new ArrayList<>();
+            for (String name : names) {
+                stages.add(byName.computeIfAbsent(name, unused -> trial.named(name, stage(name, runs))));
+                order.addAll(
+                        name.length() == 1
+                                ? List.of(name)
+                                : name.startsWith("p") ? List.of("f", "g") : List.of("g", "f"));
+            }
+            Input<List<Function<Object, Object>>, Function<Object, Object>> input =
+                    trial.draw(Inputs.lists(Gen.of(stages)));
+            boolean wrapped = trial.pick(4) == 3;
+            Function<Object, Object> pipeline = trial.call(
+                            wrapped ? "it = pipeline(a read-only view of {})" : "it = pipeline", input)
+                    .gives(() -> Binding.pipeline(wrapped ? Collections.unmodifiableList(input.get()) : input.get()));
+            input.assertUnchanged();
+            if (trial.pick(2) == 1) {
+                addAStage(trial, input.get(), runs.one("late"));
+            }
+            Function<Object, Object> model = value -> {
+                for (String name : order) {
+                    value = plain.run(name, value);
+                }
+                return value;
+            };
+            useOften(trial, new Use(model, pipeline), plain, runs);
         });
     }
 
     private static void assertAddsTwice(String method, Function<Integer, Integer> add) {
         int first = add.apply(5);
         assertEquals(first + 5, add.apply(5), method + " of a function that adds to a total, given 5 a second time");
+    }
+
+    /** A function that still waits for its arguments: the plain one, and the learner's. */
+    private record Use(Object model, Object actual) {}
+
+    /** Applies the function, and those that currying makes of it, in any order. */
+    private static void useOften(Trial trial, Use first, HiddenRuns plain, HiddenRuns runs) {
+        List<Use> uses = new ArrayList<>(List.of(first));
+        trial.draw(Gen.from(unused -> useOnce(trial, uses, plain, runs)).lists(1, 10));
+    }
+
+    private static boolean useOnce(Trial trial, List<Use> uses, HiddenRuns plain, HiddenRuns runs) {
+        int index = uses.size() - 1 - trial.pick(uses.size());
+        Use use = uses.get(index);
+        String name = index == 0 ? "it" : "part" + index;
+        Object x = trial.draw(VALUES);
+        Object y = trial.draw(VALUES);
+        int at = trial.pick(3);
+        int kind = trial.pick(6);
+        Throwable failure = kind == 4 ? trial.draw(FAILURES) : null;
+        String twist = switch (kind) {
+            case 3 -> "gives null";
+            case 4 -> "throws";
+            case 5 -> "uses " + name + " again";
+            default -> "";
+        };
+        plain.plan(
+                at,
+                kind == 3,
+                () -> kind == 4 ? Callbacks.raise(failure) : kind == 5 ? apply(use.model(), y, x) : null);
+        runs.plan(
+                at,
+                kind == 3,
+                () -> kind == 4 ? Callbacks.raise(failure) : kind == 5 ? apply(use.actual(), y, x) : null);
+        String text = name
+                + (use.model() instanceof Supplier
+                        ? ".get()"
+                        : use.model() instanceof Function ? ".apply({})" : ".apply({}, {})");
+        Call call = trial.call(twist.isEmpty() ? text : text + " (whose run " + (at + 1) + " " + twist + ")", x, y);
+        Object expected;
+        try {
+            expected = apply(use.model(), x, y);
+        } catch (RuntimeException thrown) {
+            call.agrees(() -> Callbacks.raise(thrown), () -> apply(use.actual(), x, y));
+            return true;
+        }
+        if (expected instanceof Function) {
+            uses.add(new Use(
+                    expected,
+                    trial.call("part" + uses.size() + " = " + text, x).gives(() -> apply(use.actual(), x, y))));
+        } else {
+            call.by(HiddenRuns::same).returns(expected, () -> apply(use.actual(), x, y));
+        }
+        return true;
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Object apply(Object function, Object x, Object y) {
+        if (function instanceof Function) {
+            return ((Function<Object, Object>) function).apply(x);
+        }
+        return function instanceof Supplier<?> supplier
+                ? supplier.get()
+                : ((BiFunction<Object, Object, Object>) function).apply(x, y);
+    }
+
+    private static Function<Object, Object> function(Function<Object, Object> lambda) {
+        return lambda;
+    }
+
+    private static Function<Object, Object> stage(String name, HiddenRuns runs) {
+        if (name.length() == 1) {
+            return runs.one(name);
+        }
+        return name.startsWith("p")
+                ? Binding.pipeline(List.of(runs.one("f"), runs.one("g")))
+                : Binding.compose(runs.one("f"), runs.one("g"));
+    }
+
+    private static void addAStage(Trial trial, List<Function<Object, Object>> stages, Function<Object, Object> late) {
+        try {
+            stages.add(0, late);
+            trial.did("the caller adds a stage to the list");
+        } catch (UnsupportedOperationException unmodifiable) {
+            // Such a list cannot change under the pipeline.
+        }
     }
 }

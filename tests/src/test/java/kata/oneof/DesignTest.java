@@ -1,23 +1,28 @@
 package kata.oneof;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.given;
-
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class DesignTest {
+
     @Test
     @Why("an array that is passed for varargs is not copied, and it still belongs to the caller")
     void keepsNoHoldOnTheGivenArray() {
-        String[] days = given("days", new String[] {"sat", "sun"});
-        Predicate<String> weekend = OneOf.oneOf(days);
-        after("oneOf(days), days[0] = \"mon\"");
-        days[0] = "mon";
-        assertTrue(weekend.test("sat"), "test(\"sat\")");
-        assertFalse(weekend.test("mon"), "test(\"mon\")");
+        Gen<List<String>> lists = Gen.of("sat", "sun").orNull().lists(1, 300);
+        Search.forAll(100, trial -> {
+            List<String> candidates = trial.draw("days", lists);
+            String[] days = candidates.toArray(new String[0]);
+            Predicate<String> weekend = trial.call("oneOf(days)").gives(() -> OneOf.oneOf(days));
+            trial.did("Arrays.fill(days, \"mon\")");
+            Arrays.fill(days, "mon");
+            for (String day : Arrays.asList("mon", "sat", "sun", null)) {
+                trial.call("test", day).quietly().returns(candidates.contains(day), () -> weekend.test(day));
+            }
+        });
     }
 }

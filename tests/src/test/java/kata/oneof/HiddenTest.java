@@ -2,14 +2,19 @@ package kata.oneof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -30,7 +35,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("Objects.equals and HashSet take null, while value.equals, List.of and Set.of do not")
+    @Why("null is a value like any other, on either side")
     void takesNullOnEitherSide() {
         assertBoth(true, null, "sat", null);
         assertBoth(true, "sat", null, "sat");
@@ -38,22 +43,9 @@ class HiddenTest {
     }
 
     @Test
-    @Why("nothing is one of none")
-    void matchesNothingWithoutCandidates() {
-        assertBoth(false, "sat");
-    }
-
-    @Test
     @Why("saying a candidate twice changes nothing, though Set.of throws on it")
     void allowsARepeatedCandidate() {
         assertBoth(true, "sat", "sat", "sat");
-    }
-
-    @Test
-    @Why("a lone argument is both the least and the greatest")
-    void returnsALoneArgument() {
-        assertEquals(7, OneOf.min(7), "min(7)");
-        assertEquals(7, OneOf.max(7), "max(7)");
     }
 
     @Test
@@ -66,7 +58,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("-Integer.MIN_VALUE is still negative, so do not turn an order round by negating compareTo")
+    @Why("compareTo may answer with any number, even Integer.MIN_VALUE, whose negation is still negative")
     void takesAnyResultOfCompareTo() {
         record Loud(int value) implements Comparable<Loud> {
             @Override
@@ -91,13 +83,54 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the least and the greatest may stand in any place, the first and the last included")
-    void agreesWithCollectionsOnRandomArguments() {
-        forRandomCases(40, random -> {
-            List<Integer> v =
-                    given("arguments", random.ints(4, -500, 500).boxed().toList());
-            assertEquals(Collections.min(v), OneOf.min(v.get(0), v.get(1), v.get(2), v.get(3)), "min");
-            assertEquals(Collections.max(v), OneOf.max(v.get(0), v.get(1), v.get(2), v.get(3)), "max");
+    @Why("a value matches if it equals a candidate, whatever its type, and the caller's array stays as it is")
+    void matchesAnyValuesByEquals() {
+        Gen<Object> values = Gen.<Object>oneOf(Texts.any(), Numbers.ints(), Values.objects())
+                .orHard(Gen.oneOf(Values.arrays(), Values.rankedComparableItems(), HiddenExtremes.DECIMALS))
+                .orNull();
+        List<Gen<?>> kinds = List.of(
+                values,
+                values,
+                Texts.any(),
+                Numbers.ints(),
+                Values.objectsAndArrays(),
+                HiddenExtremes.DECIMALS,
+                Values.rankedComparableItems(),
+                Numbers.doubles(),
+                Gen.of(Values.OddEnum.values()));
+        Search.forAll(500, trial -> {
+            Gen<?> kind = trial.draw(Gen.among(kinds));
+            List<?> candidates = trial.draw(kind.lists());
+            Object[] array = candidates.toArray(
+                    candidates.stream().allMatch(String.class::isInstance) ? new String[0] : new Object[0]);
+            Predicate<Object> predicate = trial.call("oneOf({})", candidates).gives(() -> OneOf.<Object>oneOf(array));
+            for (int round = 0; round < 3; round++) {
+                int source = trial.pick(4);
+                Gen<?> from =
+                        source == 3 ? values : source == 2 && array.length > 0 ? Gen.<Object>among(candidates) : kind;
+                Object value = trial.draw(from);
+                boolean expected = candidates.contains(value);
+                trial.call("isOneOf({}, {})", value, candidates)
+                        .quietly()
+                        .returns(expected, () -> OneOf.<Object>isOneOf(value, array));
+                trial.call("test", value).returns(expected, () -> predicate.test(value));
+            }
+            trial.call("the array (afterwards)").by(Match.IDENTICAL).returns(candidates, () -> Arrays.asList(array));
+        });
+    }
+
+    @Test
+    @Why("min and max go by compareTo alone, and return the very first of the arguments that tie")
+    void findsTheExtremesOfAnyArguments() {
+        Search.forAll(500, trial -> {
+            switch (trial.pick(8)) {
+                case 0 -> HiddenExtremes.check(trial, Numbers.ints());
+                case 1 -> HiddenExtremes.check(trial, Numbers.longs());
+                case 2 -> HiddenExtremes.check(trial, Numbers.doubles());
+                case 3 -> HiddenExtremes.check(trial, Texts.any());
+                case 4 -> HiddenExtremes.check(trial, HiddenExtremes.DECIMALS);
+                default -> HiddenExtremes.check(trial, HiddenExtremes.weights(trial.counter("comparisons")));
+            }
         });
     }
 

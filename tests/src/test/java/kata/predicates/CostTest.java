@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,9 +16,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Item;
+import stepwise.kit.Search;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class CostTest {
+    private static final Predicate<Integer> SMALL = x -> x < 30;
     private static final Predicate<Integer> YES = x -> true;
     private static final Predicate<Integer> NO = x -> false;
 
@@ -39,17 +46,52 @@ class CostTest {
     }
 
     @Test
-    @Why("folding with and or or goes one call deeper for each test, while a loop does not")
+    @Why("allOf and anyOf try their tests in order, each once at most, and stop as soon as the answer is known")
+    void triesTheTestsInOrderEveryTime() {
+        Gen<List<Item>> lists = Values.rankedItems().orNull().lists(1, 4);
+        Search.forAll(200, trial -> {
+            HiddenFilters filters = new HiddenFilters(trial, false);
+            HiddenFilters.Filter whole = filters.draw();
+            for (Item value : trial.draw(lists)) {
+                whole.check(trial, value);
+                Calls strays = trial.counter("tests that ran needlessly or out of turn");
+                // A test may be left out where the answer does not hang on it, as before an empty anyOf in an allOf.
+                Iterator<Integer> rest = filters.needed.iterator();
+                for (int number : filters.run) {
+                    boolean found = false;
+                    while (!found && rest.hasNext()) {
+                        found = rest.next() == number;
+                    }
+                    if (!found) {
+                        trial.did("it ran the tests {}, where {} decide", filters.run, filters.needed);
+                        strays.add();
+                        break;
+                    }
+                }
+                strays.areExactly(0).because("a later test may be costly, or may rely on an earlier one");
+                filters.needed.clear();
+                filters.run.clear();
+            }
+        });
+    }
+
+    @Test
+    @Why("a list of 20,000 tests must not overflow the stack, as a chain of and or of or would")
     void runsLongListsInLinearTime() {
-        Cost.of(
-                        n -> List.of(
-                                new LinkedList<>(Collections.nCopies(n, YES)),
-                                new LinkedList<>(Collections.nCopies(n, NO))),
-                        lists -> List.of(
-                                Predicates.allOf(lists.get(0)).test(1),
-                                Predicates.anyOf(lists.get(1)).test(1)))
+        Cost.<List<Predicate<Integer>>, List<Boolean>>of(
+                        n -> new LinkedList<>(IntStream.range(0, n)
+                                .<Predicate<Integer>>mapToObj(i -> x -> x > i)
+                                .toList()),
+                        tests -> List.of(
+                                Predicates.allOf(tests).test(tests.size()),
+                                Predicates.anyOf(tests).test(0),
+                                Predicates.not(Predicates.allOf(tests)).test(tests.size()),
+                                Predicates.not(Predicates.anyOf(tests)).test(0)))
+                .alsoOn(
+                        "one test, many times in an ArrayList",
+                        n -> new ArrayList<>(Collections.<Predicate<Integer>>nCopies(n, x -> x > 0)))
                 .upTo(20_000)
-                .returns(List.of(true, false))
+                .returns(List.of(true, false, false, true))
                 .growsAtMost(LINEAR)
                 .because("one walk over a copy is enough, where get(i) on a linked list starts over each time");
     }
@@ -57,17 +99,38 @@ class CostTest {
     @Test
     void doesNotPileUpNegations() {
         Cost.of(
-                        CostTest::negated,
+                        n -> negated(SMALL, 2 * n),
                         test -> IntStream.range(0, 100).boxed().filter(test).count())
-                .upTo(1_024)
+                .alsoOn("an odd number of negations", n -> negated(x -> x >= 30, 2 * n + 1))
+                .alsoOn("negations of an allOf", n -> negated(Predicates.allOf(List.of(SMALL, YES)), 2 * n))
+                .alsoOn("negations of an anyOf", n -> negated(Predicates.anyOf(List.of(SMALL, NO)), 2 * n))
+                .each("test of a value", n -> 100)
+                .usuallyUpTo(1_024)
                 .returns(30L)
                 .growsAtMost(CONSTANT)
                 .because("two negations cancel, if not can recognise a predicate that it made and reach the original");
     }
 
-    private static Predicate<Integer> negated(int pairs) {
-        Predicate<Integer> test = x -> x < 30;
-        for (int i = 0; i < 2 * pairs; i++) {
+    /** A chain of method references takes no counted steps, but it does take stack. */
+    @Test
+    void reachesTheTestAsSoonAfterAThousandNegations() {
+        Calls further = Calls.of("calls between test and the original predicate, beyond those after 10 negations");
+        for (long left = depthAfter(1_000) - depthAfter(10); left > 0; left--) {
+            further.add();
+        }
+        further.areAtMost(10).because("negations must not pile up, not even as method references such as inner::test");
+    }
+
+    private static long depthAfter(int negations) {
+        long[] depth = new long[1];
+        StackWalker walker = StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
+        negated(x -> (depth[0] = walker.walk(Stream::count)) > 0, negations).test(1);
+        return depth[0];
+    }
+
+    private static Predicate<Integer> negated(Predicate<Integer> original, int times) {
+        Predicate<Integer> test = original;
+        for (int i = 0; i < times; i++) {
             test = Predicates.not(test);
         }
         return test;

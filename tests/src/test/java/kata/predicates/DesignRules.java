@@ -1,5 +1,6 @@
 package kata.predicates;
 
+import java.util.List;
 import stepwise.kit.Design;
 import stepwise.kit.Refusal;
 import stepwise.kit.Rules;
@@ -33,6 +34,15 @@ final class DesignRules implements Design {
                         blank + "Predicate<String> filled = Predicates.not(blank);",
                         Refusal.WRONG_TYPE)
                 .because("a test of strings that is handed a number could only throw");
+        for (String method : List.of("allOf", "anyOf")) {
+            String list = blank + "List<Predicate<String>> tests = List.of(blank);\n";
+            rules.rejects(
+                            method + " refuses to widen its tests",
+                            list + "Predicate<Object> wide = Predicates." + method + "(tests);",
+                            list + "Predicate<String> same = Predicates." + method + "(tests);",
+                            Refusal.WRONG_TYPE)
+                    .because("tests of strings cannot become a test of all objects");
+        }
         rules.holds("Predicates has no instances", Shapes.noInstancesOf("Predicates"))
                 .because("the predicates are the objects here, and the class is only their address");
         rules.noUncheckedCode()

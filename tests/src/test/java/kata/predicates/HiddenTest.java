@@ -5,16 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -39,7 +43,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("each negation is a new predicate; flipping a flag in the old one changes it for whoever still holds it")
+    @Why("negating a predicate does not change it for whoever still holds it")
     void negatesWithoutChangingItsArgument() {
         Predicate<Integer> once = Predicates.not(EVEN);
         Predicate<Integer> twice = Predicates.not(once);
@@ -74,7 +78,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("% is exact for every int, while Math.abs and / overflow at Integer.MIN_VALUE, and a float rounds")
+    @Why("values and divisors may be any int, down to Integer.MIN_VALUE")
     void copesWithTheEndsOfTheIntRange() {
         List<Integer> ends = List.of(Integer.MIN_VALUE, Integer.MAX_VALUE, -1, 2);
         for (int divisor : ends) {
@@ -97,7 +101,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a lambda that captures a list sees every later change to it, so capture a copy")
+    @Why("a predicate never changes, whatever becomes of the list that it was made from")
     void ignoresLaterChangesToTheList() {
         List<Integer> divisors = new ArrayList<>(List.of(4));
         List<Predicate<Integer>> tests = new ArrayList<>(List.of(LARGE));
@@ -113,20 +117,53 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the sign of a number has no bearing on what divides it, and 0 is a multiple of everything")
-    void agreesWithArithmeticOnRandomNumbers() {
-        forRandomCases(30, random -> {
-            List<Integer> divisors = given(
-                    "divisors",
-                    randomInts(random, 3, 9).stream().filter(d -> d != 0).toList());
-            List<Integer> values = IntStream.rangeClosed(-10, 10).boxed().toList();
-            List<Integer> expected = values.stream()
-                    .filter(value -> divisors.stream().anyMatch(d -> value / d * d == value))
-                    .toList();
-            assertEquals(
-                    expected,
-                    values.stream().filter(Predicates.divisibleByAny(divisors)).toList(),
-                    "-10 to 10 that pass");
+    @Why("not, allOf and anyOf answer by what their tests say of this very value, and never change once made")
+    void combinesTestsInAnyWay() {
+        Gen<List<Item>> lists = Values.rankedItems().orNull().lists(1, 4);
+        Search.forAll(trial -> {
+            HiddenFilters filters = new HiddenFilters(trial, true);
+            HiddenFilters.Filter whole = filters.draw();
+            for (Item value : trial.draw(lists)) {
+                whole.check(trial, value);
+                if (value != null && trial.pick(3) == 2) {
+                    trial.did("the rank of that item goes up by 1");
+                    value.setRank(value.rank() + 1);
+                    whole.check(trial, value);
+                }
+                trial.draw(Gen.among(filters.made())).check(trial, value);
+            }
+        });
+    }
+
+    @Test
+    @Why(
+            "a value passes if one of the divisors, as they were given, leaves no remainder; a 0 among them is refused at once")
+    void dividesByAnyDivisors() {
+        Gen<Input<List<Integer>, Integer>> inputs =
+                Inputs.lists(Numbers.ints().map(d -> d == 0 ? 3 : d).lists());
+        Gen<List<Integer>> numbers = Numbers.ints().lists(1, 5);
+        Search.forAll(trial -> {
+            Input<List<Integer>, Integer> input = trial.draw(inputs);
+            List<Integer> divisors = input.elements();
+            if (trial.pick(6) == 5) {
+                divisors.add(divisors.size() - trial.pick(divisors.size() + 1), 0);
+                trial.call("divisibleByAny", divisors)
+                        .refuses(() -> Predicates.divisibleByAny(divisors), IllegalArgumentException.class);
+                return;
+            }
+            Predicate<Integer> test =
+                    trial.call("divisibleByAny", input).gives(() -> Predicates.divisibleByAny(input.get()));
+            input.assertUnchanged();
+            HiddenFilters.mayChange(trial, input.get(), 1);
+            for (int number : trial.draw(numbers)) {
+                int value =
+                        divisors.isEmpty() || trial.pick(2) == 0 ? number : number * trial.draw(Gen.among(divisors));
+                boolean expected = divisors.stream().anyMatch(divisor -> (long) value % divisor == 0);
+                trial.call("test", value).returns(expected, () -> test.test(value));
+                trial.call("not(it).test", value)
+                        .quietly()
+                        .returns(!expected, () -> Predicates.not(test).test(value));
+            }
         });
     }
 

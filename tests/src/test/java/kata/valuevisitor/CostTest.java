@@ -1,8 +1,10 @@
 package kata.valuevisitor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
@@ -35,9 +37,33 @@ class CostTest {
         Cost.of(
                         n -> new LinkedList<>(Collections.nCopies(n, Datum.of("setting"))),
                         items -> Datum.group(items).accept(Datum.describer()))
-                .upTo(8_192)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> Collections.nCopies(n, "text \"setting\"").toString())
                 .growsAtMost(LINEAR)
                 .because("+= copies the description so far for each item, where String.join copies each once");
+    }
+
+    @Test
+    void visitsAndWatchesAWideGroupInLinearTime() {
+        Cost.<List<Datum>, Integer>of(
+                        n -> new LinkedList<>(ascendingInts(n).stream()
+                                .map(i -> Datum.of((long) i))
+                                .toList()),
+                        items -> {
+                            List<String> heard = new ArrayList<>();
+                            Datum group = Datum.group(items);
+                            group.accept(new HiddenVisitor(call -> "seen"));
+                            group.accept(Datum.watching(Datum.describer(), heard::add));
+                            return heard.size();
+                        })
+                .alsoOn(
+                        "many empty groups",
+                        n -> ascendingInts(n).stream()
+                                .map(i -> Datum.group(List.of()))
+                                .toList())
+                .usuallyUpTo(4_096)
+                .returnsFor(n -> n + 1)
+                .growsAtMost(LINEAR)
+                .because("each item needs one visit, and its result one place at the end of a list");
     }
 }

@@ -29,14 +29,7 @@ final class DesignRules implements Design {
                         Refusal.WRONG_TYPE)
                 .because("of(Object) has to test types and give up at run time,"
                         + " while overloads are chosen by the compiler");
-        rules.holds(
-                        "Datum is sealed",
-                        Shapes.forType(
-                                "Datum",
-                                type -> type.isSealed()
-                                        ? Stream.empty()
-                                        : Stream.of(Shapes.at(
-                                                type, "expected a sealed type, but anyone can implement Datum"))))
+        rules.holds("Datum is sealed", Shapes.sealedFamily("Datum"))
                 .because("four methods make a visitor complete only if there can be no fifth kind");
         rules.holds(
                         "uses no instanceof",

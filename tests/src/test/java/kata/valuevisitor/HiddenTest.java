@@ -3,17 +3,22 @@ package kata.valuevisitor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<List<String>> TEXTS =
+            Gen.of("flag true", "[]", "text \"\"").lists(0, 3);
     private static final HiddenVisitor ECHO = new HiddenVisitor(call -> call);
 
     @Test
@@ -73,20 +78,12 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a visitor that only has effects returns null, which List.of and List.copyOf refuse")
+    @Why("a visitor's results may be null, as those of one that only has effects are")
     void allowsNullResults() {
         List<String> heard = new ArrayList<>();
         HiddenVisitor groupsOnly = new HiddenVisitor(call -> call.startsWith("group") ? call : null);
         assertEquals("group[null, group[null, null]]", settings().accept(Datum.watching(groupsOnly, heard::add)));
         assertEquals(5, heard.size(), "the number of results that the listener heard");
-    }
-
-    @Test
-    @Why("a null that is let in becomes every visitor's problem")
-    void refusesNull() {
-        assertThrows(NullPointerException.class, () -> Datum.of((String) null), "of(null)");
-        assertThrows(
-                NullPointerException.class, () -> Datum.group(Arrays.asList(Datum.of(1), null)), "group([1, null])");
     }
 
     @Test
@@ -100,31 +97,86 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a description has the shape of its value, at every depth")
-    void describesRandomValues() {
-        forRandomCases(40, random -> {
-            Sample sample = sample(random, 3);
-            assertEquals(sample.description(), sample.datum().accept(Datum.describer()));
+    @Why("a null text, or a null item at any place in a group, is refused when the value is made")
+    void refusesNull() {
+        assertThrows(NullPointerException.class, () -> Datum.of((String) null), "of(null)");
+        Gen<Input<List<Datum>, Datum>> inputs = Inputs.lists(Gen.from(trial -> {
+            List<Datum> items = new ArrayList<>(Collections.nCopies(trial.pick(4), trial.named("1", Datum.of(1))));
+            items.add(trial.pick(items.size() + 1), null);
+            return items;
+        }));
+        Search.forAll(30, trial -> {
+            Input<List<Datum>, Datum> items = trial.draw(inputs);
+            trial.call("group", items).refuses(() -> Datum.group(items.get()), NullPointerException.class);
         });
     }
 
-    private record Sample(Datum datum, String description) {}
-
-    private static Sample sample(Random random, int depth) {
-        int k = random.nextInt(19) - 9;
-        return switch (random.nextInt(depth == 0 ? 3 : 6)) {
-            case 0 -> new Sample(Datum.of(k > 0), "flag " + (k > 0));
-            case 1 -> new Sample(Datum.of(k), "number " + k);
-            case 2 -> new Sample(Datum.of("t" + k), "text \"t" + k + "\"");
-            default -> {
-                List<Sample> items = Stream.generate(() -> sample(random, depth - 1))
-                        .limit(random.nextInt(4))
-                        .toList();
-                yield new Sample(
-                        Datum.group(items.stream().map(Sample::datum).toList()),
-                        items.stream().map(Sample::description).toList().toString());
+    @Test
+    @Why("a description has the shape of its value and the texts as they are, however often the describer is used")
+    void describesAnyValue() {
+        Search.forAll(200, trial -> {
+            Datum.Visitor<String> describer = Datum.describer();
+            for (int round = trial.pick(2); round >= 0; round--) {
+                HiddenValue value = HiddenValue.draw(trial);
+                trial.call("{}.accept(describer)", value)
+                        .returns(
+                                value.visit(new HiddenValue.Describer()),
+                                () -> value.datum().accept(describer));
             }
-        };
+            List<String> results = trial.draw(TEXTS);
+            trial.call("describer.group", results).returns(results.toString(), () -> describer.group(results));
+        });
+    }
+
+    @Test
+    @Why("each value gets one call, after its items and with their very results; a listener hears each result at once")
+    void visitsAndWatchesAnyValue() {
+        Search.forAll(trial -> {
+            HiddenValue value = trial.given("value", HiddenValue.draw(trial));
+            HiddenRecorder expected = new HiddenRecorder();
+            HiddenRecorder actual = new HiddenRecorder();
+            int listeners = trial.draw("times wrapped in watching", Gen.of(0, 1, 2));
+            Datum.Visitor<Object> visitor = actual;
+            for (int i = 1; i <= listeners; i++) {
+                visitor = Datum.watching(visitor, actual.listener(i));
+            }
+            Datum.Visitor<Object> outermost = visitor;
+            expected.listeners = listeners;
+            for (int round = trial.pick(3); round >= 0; round--) {
+                HiddenRecorder.Answer answer = trial.draw(Gen.of(HiddenRecorder.Answer.values()));
+                int at = trial.pick(4);
+                int twist = trial.pick(5);
+                Throwable failure = twist == 4 ? trial.draw(Callbacks.exceptions()) : null;
+                expected.plan(
+                        answer,
+                        at,
+                        () -> twist == 4 ? Callbacks.raise(failure) : twist == 3 ? value.visit(expected) : null);
+                actual.plan(
+                        answer,
+                        at,
+                        () -> twist == 4
+                                ? Callbacks.raise(failure)
+                                : twist == 3 ? value.datum().accept(outermost) : null);
+                String how = twist < 3
+                        ? ""
+                        : ", and in call " + (at + 1) + (twist == 3 ? " visits the value again" : " throws");
+                trial.call("accept(a visitor that " + answer.words + how + ")")
+                        .agrees(() -> value.visit(expected), () -> value.datum().accept(outermost));
+                trial.call("the calls of the visitor and the listeners (so far)")
+                        .quietly()
+                        .returns(expected.events, () -> actual.events);
+            }
+        });
+    }
+
+    @Test
+    @Why("groups may nest 100 deep")
+    void describesAHundredLevels() {
+        Datum datum = Datum.of(given("inside 100 groups", 1));
+        for (int depth = 0; depth < 100; depth++) {
+            datum = Datum.group(List.of(datum));
+        }
+        assertEquals("[".repeat(100) + "number 1" + "]".repeat(100), datum.accept(Datum.describer()));
     }
 
     private static Datum settings() {
