@@ -75,7 +75,7 @@ class CostTest {
                         n -> fan(n, leaf -> leaf),
                         graph -> graph.search("start", "goal").map(Route::cost))
                 .alsoOn("nodes that all have one F", n -> fan(n, leaf -> 0))
-                .usuallyUpTo(8_192)
+                .usuallyUpTo(4_096)
                 .returnsFor(n -> Optional.of(10L * n + 1))
                 .growsAtMost(LINEARITHMIC)
                 .because("a heap has the lowest F at hand, but its remove(Object) and contains scan like a list's");

@@ -25,7 +25,7 @@ final class HiddenProblem {
     private static final List<Gen<Integer>> SCALES =
             List.of(SMALL, Numbers.ints(0, 1), SMALL, ANY, Gen.oneOf(SMALL, ANY, HUGE));
     private static final Gen<Integer> NEGATIVE = Numbers.ints(Integer.MIN_VALUE, -1);
-    private static final Gen<Integer> SIZES = Gen.of(2, 3, 4, 5, 6, 8, 12, 1);
+    private static final Gen<Integer> SIZES = Gen.of(2, 3, 4, 5, 6, 8, 12, 24, 1);
 
     /** If it does not, a design rule says so. Erasure hides this from Widened. */
     private static final boolean TAKES_ITERABLES = Arrays.stream(AStar.class.getMethods())
@@ -52,7 +52,8 @@ final class HiddenProblem {
         expansions = new int[size];
         Gen<Integer> scale = SCALES.get(trial.pick(SCALES.size()));
         for (int from = 0; from < size; from++) {
-            for (int left = trial.pick(5); left > 0; left--) {
+            // The start has more steps, so that many nodes wait at once.
+            for (int left = trial.pick(5) * (from == 0 ? 1 + size / 6 : 1); left > 0; left--) {
                 int to = (from + 1 + trial.pick(size)) % size;
                 if (costs[from][to] == null) {
                     costs[from][to] = trial.draw(negative && trial.pick(4) == 3 ? NEGATIVE : scale);

@@ -15,9 +15,12 @@ import stepwise.kit.Trial;
 /** A column of a table, with its cells for two rows. It counts how often each is read. */
 final class HiddenColumn<K extends Comparable<K>> {
     private static final Gen<Direction> DIRECTIONS = Gen.of(Direction.ASCENDING, Direction.DESCENDING);
-    private static final Gen<Integer> INTS = Numbers.ints();
+    private static final Gen<Integer> INTS =
+            Numbers.ints().orHard(Numbers.ints(Integer.MAX_VALUE - 3, Integer.MAX_VALUE));
     private static final Gen<Integer> BOXES = Numbers.ints().orNull();
-    private static final Gen<Long> LONGS = Numbers.longs().orNull();
+    private static final Gen<Long> LONGS = Numbers.longs()
+            .orHard(Numbers.longs(Long.MAX_VALUE - 3, Long.MAX_VALUE))
+            .orNull();
     private static final Gen<Double> DOUBLES = Numbers.doubles().orNull();
     private static final Gen<String> TEXTS = Texts.any().orNull();
     private static final Gen<Loud> LOUD = Numbers.ints(0, 2).map(Loud::new).orNull();

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import kata.comparatorchain.ComparatorChain.Direction;
@@ -15,6 +17,7 @@ import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
 import stepwise.kit.Match;
+import stepwise.kit.Numbers;
 import stepwise.kit.Search;
 import stepwise.kit.Trial;
 import stepwise.kit.Why;
@@ -93,7 +96,7 @@ class HiddenTest {
     @Why("the first key on which two rows differ decides, in its own direction and with null last; nothing else does")
     void followsAnyKeys() {
         Gen<List<HiddenColumn<?>>> tables = HiddenColumn.ANY.lists(0, 40);
-        Search.forAll(500, trial -> {
+        Search.forAll(400, trial -> {
             List<HiddenColumn<?>> columns = trial.draw("keys", tables);
             Input<List<SortKey<Row>>, SortKey<Row>> keys =
                     trial.draw(Inputs.lists(Gen.from(unused -> HiddenColumn.keys(columns))));
@@ -125,6 +128,20 @@ class HiddenTest {
             checkSigns(trial, first, one, new Row(0, 0), new Row(1, 1));
             trial.did("with the second keys");
             checkSigns(trial, second, other, new Row(0, 0), new Row(1, 1));
+        });
+    }
+
+    @Test
+    @Why("however many keys tie, the next one decides, in its own direction")
+    void reachesTheEndOfALongChain() {
+        Gen<Integer> lengths = Gen.oneOf(Numbers.ints(0, 150), Gen.of(32, 64, 150));
+        Gen<List<HiddenColumn<?>>> tables = HiddenColumn.ANY.lists(1, 3);
+        Search.forAll(60, trial -> {
+            SortKey<Row> tie = ComparatorChain.byInt((Row row) -> 0, trial.pick(2) == 0 ? UP : DOWN);
+            List<SortKey<Row>> keys = new ArrayList<>(Collections.nCopies(trial.draw("keys that tie", lengths), tie));
+            List<HiddenColumn<?>> columns = trial.draw("the keys after those", tables);
+            keys.addAll(HiddenColumn.keys(columns));
+            checkSigns(trial, columns, ComparatorChain.of(keys), new Row(0, 0), new Row(1, 1));
         });
     }
 

@@ -110,7 +110,7 @@ class HiddenTest {
                 listsOf(Values.objectsAndArrays().orNull()),
                 listsOf(Values.objectsAndArrays().orNull()),
                 listsOf(Values.rankedComparableItems()),
-                listsOf(Numbers.longs()),
+                listsOf(Numbers.longs().orHard(Numbers.longs(Long.MAX_VALUE - 3, Long.MAX_VALUE))),
                 listsOf(Numbers.doubles()),
                 listsOf(Texts.any().orNull())));
         Gen<Function<Object, Object>> itself = Gen.named("the element itself", identity());

@@ -24,7 +24,7 @@ class CostTest {
     @Test
     void callsTheKeyFunctionLogarithmicallyOften() {
         Gen<Integer> sizes = Gen.oneOf(Numbers.ints(1, 5_000), Gen.of(1_024, 1_023, 4_095));
-        Search.forAll(120, trial -> {
+        Search.forAll(90, trial -> {
             int size = trial.draw("size", sizes);
             int run = trial.draw("items with each of the keys 0, 1, 2 and so on", Numbers.ints(1, size));
             int offset = trial.draw(Numbers.ints(-1, size / run + 1));

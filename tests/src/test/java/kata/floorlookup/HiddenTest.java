@@ -116,7 +116,7 @@ class HiddenTest {
         Search.forAll(250, trial -> {
             switch (trial.pick(5)) {
                 case 0 -> boundsAmong(trial, Numbers.ints());
-                case 1 -> boundsAmong(trial, Numbers.longs());
+                case 1 -> boundsAmong(trial, Numbers.longs().orHard(Numbers.longs(Long.MAX_VALUE - 3, Long.MAX_VALUE)));
                 case 2 -> boundsAmong(trial, Numbers.doubles());
                 case 3 -> boundsAmong(trial, Texts.any());
                 default ->
@@ -147,7 +147,7 @@ class HiddenTest {
     @Test
     @Why("a map without a comparator, and each view of it, has an order and a first key of its own")
     void findsTheFloorInNaturalOrder() {
-        Gen<Long> keys = Numbers.longs();
+        Gen<Long> keys = Numbers.longs().orHard(Numbers.longs(Long.MAX_VALUE - 3, Long.MAX_VALUE));
         Gen<List<Long>> lists = keys.lists(0, 12);
         Gen<String> views = Gen.of("a TreeMap", "a tailMap", "a headMap", "a descendingMap", "a ConcurrentSkipListMap");
         Search.forAll(100, trial -> {

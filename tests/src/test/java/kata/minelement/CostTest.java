@@ -32,12 +32,12 @@ class CostTest {
     @Test
     void comparesEachElementButTheFirstOnce() {
         Gen<Input<Iterable<Item>, Item>> inputs =
-                Inputs.iterables(Values.items().lists());
+                Inputs.iterables(Values.rankedItems().orNull().lists());
 
         Search.forAll(100, trial -> {
             Input<Iterable<Item>, Item> items = trial.draw("items", inputs);
             Calls comparisons = trial.counter("comparisons");
-            MIN.call(items.get(), comparisons.comparator(Item.BY_RANK));
+            MIN.call(items.get(), comparisons.comparator(Comparator.nullsFirst(Item.BY_RANK)));
             comparisons
                     .areExactly(Math.max(items.elements().size() - 1, 0))
                     .because(
@@ -45,7 +45,7 @@ class CostTest {
 
             Calls natural = trial.counter("calls of compareTo");
             MinElement.min(items.elements().stream()
-                    .map(item -> new Weight(item.rank(), natural))
+                    .map(item -> new Weight(item == null ? 0 : item.rank(), natural))
                     .toList());
             natural.areExactly(Math.max(items.elements().size() - 1, 0))
                     .because("the natural order is only one more comparator, so the same loop serves");

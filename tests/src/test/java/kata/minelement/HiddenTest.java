@@ -118,7 +118,8 @@ class HiddenTest {
         Search.forAll(trial -> {
             switch (trial.pick(5)) {
                 case 0 -> inNaturalOrder(trial, Numbers.ints());
-                case 1 -> inNaturalOrder(trial, Numbers.longs());
+                case 1 ->
+                    inNaturalOrder(trial, Numbers.longs().orHard(Numbers.longs(Long.MAX_VALUE - 3, Long.MAX_VALUE)));
                 case 2 -> inNaturalOrder(trial, Numbers.doubles());
                 case 3 -> inNaturalOrder(trial, Texts.any());
                 default -> inNaturalOrder(trial, Values.rankedComparableItems());

@@ -21,14 +21,15 @@ class DesignTest {
     void comparesFoldersByValue() {
         Gen<Integer> ids = Numbers.ints();
         Gen<Integer> counts = Numbers.ints(0, Integer.MAX_VALUE);
-        Gen<Long> sizes = Numbers.longs(0, Long.MAX_VALUE);
+        Gen<Long> sizes =
+                Gen.oneOf(Numbers.longs(0, Long.MAX_VALUE), Numbers.longs(Long.MAX_VALUE - 2, Long.MAX_VALUE));
         Search.forAll(120, trial -> {
             Folder a = new Folder(trial.draw(ids), trial.draw(counts), trial.draw(sizes));
             int differing = trial.pick(4);
             Folder b = new Folder(
                     differing == 1 ? trial.draw(ids) : a.id(),
                     differing == 2 ? trial.draw(counts) : a.count(),
-                    differing == 3 ? trial.draw(sizes) : a.size());
+                    differing == 3 ? a.size() ^ trial.draw(Gen.of(1L, 1L << 32, (1L << 32) + 1)) : a.size());
             Equality.check(trial, a, b, trial.given("a", values(a)).equals(trial.given("b", values(b))));
         });
     }

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import stepwise.kit.Callbacks;
 import stepwise.kit.Gen;
 import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Sequences;
 import stepwise.kit.Trial;
 import stepwise.kit.Why;
@@ -115,7 +116,7 @@ class HiddenTest {
     @Test
     @Why("a folder is found by its id, and ranks by count and by size, highest first, and then by id, lowest first")
     void agreesWithSortingAMapOnAnyCalls() {
-        calls().agree();
+        calls().agree(100);
     }
 
     @Test
@@ -126,6 +127,33 @@ class HiddenTest {
                 .step(HiddenTest::modify)
                 .upTo(20)
                 .agree();
+    }
+
+    @Test
+    @Why("any difference in count, size or id decides the rank, be it very large, or very small between large numbers")
+    void ranksFoldersThatDifferInOneValue() {
+        Gen<Long> sizes = Gen.oneOf(SIZES, Numbers.longs(Long.MAX_VALUE - 2, Long.MAX_VALUE));
+        Gen<Integer> counts = Gen.oneOf(COUNTS, Numbers.ints(Integer.MAX_VALUE - 2, Integer.MAX_VALUE));
+        Gen<Integer> ids = Gen.oneOf(IDS, Gen.of(Integer.MIN_VALUE, Integer.MAX_VALUE));
+        Search.forAll(200, trial -> {
+            Data one = new Data(trial.draw(ids), trial.draw(counts), trial.draw(sizes));
+            // Flipping one bit gives a neighbour, or a value that a narrowing cast takes for the same.
+            int id = trial.pick(2) == 0 ? one.id() ^ 1 : trial.draw(ids);
+            Data other = switch (trial.pick(6)) {
+                case 0 -> new Data(id, one.count(), one.size() ^ 1);
+                case 1 -> new Data(id, one.count() ^ 1, trial.draw(sizes));
+                case 2 -> new Data(id, one.count(), one.size());
+                case 3 -> new Data(id, one.count(), one.size() ^ (1L << (31 + trial.pick(32))));
+                case 4 -> new Data(id, one.count(), trial.draw(sizes));
+                default -> new Data(id, trial.draw(counts), trial.draw(sizes));
+            };
+            Model model = new Model();
+            FolderIndex actual = new FolderIndex();
+            for (Data folder : List.of(one, other)) {
+                trial.call("add", folder).returns(model.add(folder), () -> actual.add(folder.make()));
+            }
+            compare(trial, model, actual);
+        });
     }
 
     private static Sequences<Model, FolderIndex> calls() {

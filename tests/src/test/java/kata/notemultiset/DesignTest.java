@@ -59,6 +59,10 @@ class DesignTest {
     void cannotBeChangedThroughWhatItShows() {
         for (int number : new int[] {60, 60, 64}) {
             assertIsolated("numbers()", playing::numbers);
+            assertThrows(
+                    UnsupportedOperationException.class,
+                    playing.iterator()::remove,
+                    "iterator().remove() with " + playing.size() + " notes");
             after("press " + number);
             playing.press(new Note(number, 80));
             assertIsolated("numbers()", playing::numbers, () -> List.of(playing, playing.numbers(), playing.size()));

@@ -74,6 +74,20 @@ class CostTest {
                 .because("the tree has to stay shallow in whatever order the keys arrive and leave");
     }
 
+    @Test
+    void staysBalancedWhateverTheHashCodes() {
+        Cost.of(n -> ascendingInts(n).stream().map(Colliding::new).toList(), keys -> {
+                    RankedMap<Colliding, Colliding> map = new RankedMap<>(Comparator.comparingInt(Colliding::number));
+                    keys.forEach(key -> map.put(key, key));
+                    return keys.stream().filter(key -> map.get(key).isPresent()).count();
+                })
+                .each("key", n -> n)
+                .usuallyUpTo(1_024)
+                .returnsFor(n -> (long) n)
+                .growsAtMost(LOGARITHMIC)
+                .because("a sorted map goes by its comparator, and these keys all have one hash code");
+    }
+
     /** An ascending and a descending run, by turns. */
     private static int growAndShrinkAtBothEnds(int n) {
         RankedMap<Integer, Integer> map = new RankedMap<>(Comparator.<Integer>naturalOrder());
@@ -126,5 +140,22 @@ class CostTest {
             }
         }
         return removed;
+    }
+
+    private record Colliding(int number) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Colliding key && key.number == number;
+        }
+
+        @Override
+        public int hashCode() {
+            return 7;
+        }
+
+        @Override
+        public String toString() {
+            return "key";
+        }
     }
 }
