@@ -27,7 +27,8 @@ public final class WeightedMean {
             double earlierShare = total / (total + itemWeight);
             total += itemWeight;
             mean += distance * (itemWeight / total);
-            squares += itemWeight * distance * distance * earlierShare;
+            // The share comes first: for the first item it is 0, while that item's square may be infinite.
+            squares += earlierShare * distance * distance * itemWeight;
         }
         return total == 0 ? Optional.empty() : Optional.of(new Summary(total, mean, squares / total));
     }

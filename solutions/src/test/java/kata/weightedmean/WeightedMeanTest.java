@@ -41,6 +41,11 @@ class WeightedMeanTest {
         assertThrows(IllegalArgumentException.class, () -> summarise(new Course(1, Double.NaN)));
     }
 
+    @Test
+    void givesAHugeLoneValueNoVariance() {
+        assertEquals(Optional.of(new Summary(1, 1e200, 0)), summarise(new Course(1e200, 1)));
+    }
+
     private static Optional<Summary> summarise(Course... courses) {
         return WeightedMean.of(List.of(courses), Course::grade, Course::credits);
     }

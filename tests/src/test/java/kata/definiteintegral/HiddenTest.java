@@ -40,6 +40,7 @@ class HiddenTest {
         for (int humps : new int[] {2, 4}) {
             assertArea(humps * Math.PI / 2, "sin(x) * sin(x)", x -> Math.pow(Math.sin(x), 2), 0, humps * Math.PI, 1e-8);
         }
+        assertArea(-8 * Math.PI, "x * sin(x)", x -> x * Math.sin(x), 0, 8 * Math.PI, 1e-6);
     }
 
     @Test

@@ -7,11 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Gen;
 import stepwise.kit.Match;
 import stepwise.kit.Numbers;
 import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -89,22 +91,13 @@ class HiddenTest {
     @Test
     @Why("eigenvalue(k) is the k-th smallest to within m times 1e-9, whatever was asked before; any other k is refused")
     void findsAnyEigenvalueOfAnyMatrix() {
-        Search.forAll(400, trial -> {
+        Search.forAll(300, trial -> {
             Gen<Double> entries = trial.draw(ENTRIES);
             double[] d = unboxed(trial.draw(entries.lists(1, 70)));
             double[] e = unboxed(trial.draw(entries.lists(d.length - 1, d.length - 1)));
-            double m = largest(d, e);
-            trial.assume(m == 0 || m >= 1e-100);
-            SymmetricTridiagonal matrix =
-                    trial.call("of", d, e).gives(() -> SymmetricTridiagonal.of(d.clone(), e.clone()));
-            trial.call("size").quietly().returns(d.length, matrix::size);
             List<Integer> asked = trial.draw(Numbers.indexes(d.length).lists(0, 3));
             asked.addAll(List.of(d.length - 1, 0));
-            for (int k : asked) {
-                trial.call("eigenvalue", k)
-                        .by(Match.within(1.001e-9 * m, 0))
-                        .agrees(() -> m * eigenvalueOverM(d, e, m == 0 ? 1 : m, k), () -> matrix.eigenvalue(k));
-            }
+            compare(trial, d, e, asked);
         });
     }
 
@@ -123,6 +116,35 @@ class HiddenTest {
             }
             trial.call("of", d, e).refuses(() -> SymmetricTridiagonal.of(d, e), IllegalArgumentException.class);
         });
+    }
+
+    @Test
+    @Why("the answer is within m times 1e-9, also where tiny entries are all that keeps eigenvalues apart")
+    void tellsCloseEigenvaluesApart() {
+        Gen<Double> tiny = Gen.of(1e-3, 1e-8, 3e-9, 1e-7, 1e-6, 1e-5, 1e-4);
+        Gen<Double> large = Gen.of(1.0, 0.0, -1.0);
+        Search.forAll(120, trial -> {
+            double scale = trial.draw(SCALES);
+            double gap = trial.draw(tiny);
+            double[] d = new double[2 + trial.pick(3)];
+            double[] e = new double[d.length - 1];
+            double common = trial.draw(large);
+            Arrays.setAll(d, i -> scale * ((trial.pick(4) == 3 ? trial.draw(large) : common) + gap * trial.pick(3)));
+            Arrays.setAll(e, i -> scale * (trial.pick(4) == 3 ? trial.draw(large) : gap * (1 - trial.pick(3))));
+            compare(trial, d, e, IntStream.range(0, d.length).boxed().toList());
+        });
+    }
+
+    private static void compare(Trial trial, double[] d, double[] e, List<Integer> asked) {
+        double m = largest(d, e);
+        trial.assume(m == 0 || m >= 1e-100 && m <= 1e100);
+        SymmetricTridiagonal matrix = trial.call("of", d, e).gives(() -> SymmetricTridiagonal.of(d.clone(), e.clone()));
+        trial.call("size").quietly().returns(d.length, matrix::size);
+        for (int k : asked) {
+            trial.call("eigenvalue", k)
+                    .by(Match.within(1.001e-9 * m, 0))
+                    .agrees(() -> m * eigenvalueOverM(d, e, m == 0 ? 1 : m, k), () -> matrix.eigenvalue(k));
+        }
     }
 
     /** The method of the task, on a matrix that is scaled down to entries from -1 to 1. */

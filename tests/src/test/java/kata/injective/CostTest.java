@@ -51,7 +51,8 @@ class CostTest {
 
     @Test
     void remembersOutputsWithoutBoxes() {
-        Cost.of(n -> n, n -> Injectivity.overRange(1, n, x -> x * 1_001))
+        Cost.of(n -> new Run(n, 1_001), Run::check)
+                .alsoOn("negative multiples of 65,536", n -> new Run(n, -65_536))
                 .upTo(24_576)
                 .returns(Optional.empty())
                 .allocatesAtMost(n -> 64 * n)
@@ -91,5 +92,14 @@ class CostTest {
             calls.areAtMost(shorts ? period + 1 : Math.min(last, period + 1))
                     .because("f is called once at most for each input, and not at all after the clash");
         });
+    }
+
+    @Test
+    void takesLinearTimeOverTheShorts() {
+        Cost.of(n -> n, n -> Injectivity.overShorts(x -> (x + 32_768) % n * 65_536))
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> Optional.of(new Clash(-32_768, n - 32_768, 0)))
+                .growsAtMost(LINEAR)
+                .because("overShorts too is linear in the inputs tried, also when all outputs are multiples of 65,536");
     }
 }

@@ -3,8 +3,11 @@ package kata.injective;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.forRandomCases;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,23 +66,11 @@ class HiddenTest {
         assertEquals(clash(-32_768, -32_512, 0), Injectivity.overShorts(x -> x << 24 >> 24));
         after("overShorts(x -> x == 32767 ? -98304 : 3 * x)");
         assertEquals(clash(-32_768, 32_767, -98_304), Injectivity.overShorts(x -> x == 32_767 ? -98_304 : 3 * x));
-        after("overShorts(x -> x << 16), which repeats itself just outside the shorts");
-        assertEquals(Optional.empty(), Injectivity.overShorts(x -> x << 16));
+        after("overShorts(x -> 7 * (short) x), which repeats itself just outside the shorts");
+        assertEquals(Optional.empty(), Injectivity.overShorts(x -> 7 * (x << 16 >> 16)));
         for (int special : new int[] {0, -1, MIN, MAX}) {
             after("overShorts(x -> x % 2 == 0 ? " + special + " : 5)");
             assertEquals(clash(-32_768, -32_766, special), Injectivity.overShorts(x -> x % 2 == 0 ? special : 5));
-        }
-    }
-
-    @Test
-    @Why("when the table grows, every output has to move to the new one, the first and the last too")
-    void forgetsNoOutputWhenItGrows() {
-        for (int earlier = 0; earlier < 130; earlier++) {
-            int repeated = earlier;
-            assertEquals(
-                    clash(repeated, 130, repeated),
-                    Injectivity.overRange(0, 130, x -> x == 130 ? repeated : x),
-                    "overRange(0, 130, x -> x == 130 ? " + repeated + " : x)");
         }
     }
 
@@ -115,7 +106,7 @@ class HiddenTest {
         Gen<Integer> shared = Gen.of(0, -1, MIN, MAX, 1 << 20);
         Search.forAll(30, trial -> {
             int first = trial.draw(Numbers.ints(-100_000, 100_000));
-            int earlier = first + trial.pick(40);
+            int earlier = first + trial.draw(Numbers.ints(0, 3_000));
             int later = earlier + trial.draw(gaps);
             int output = trial.draw(shared);
             trial.call(
@@ -133,6 +124,36 @@ class HiddenTest {
         assertEquals(
                 clash(66_000, 70_000, 66_000),
                 overRange(0, 70_000, "x == 70000 ? 66000 : x", x -> x == 70_000 ? 66_000 : x));
+    }
+
+    @Test
+    @Why("when the table grows, every output has to move to the new one, the first and the last too")
+    void forgetsNoOutputWhenItGrows() {
+        for (int earlier = 0; earlier < 130; earlier++) {
+            assertRemembers(0, earlier, 130);
+        }
+        // A run can ask for only one output again, so in larger tables it asks for those at the usual limits of load.
+        List<Integer> places = new ArrayList<>();
+        for (int capacity = 256; capacity <= 32_768; capacity *= 2) {
+            for (double load :
+                    capacity <= 2_048 ? new double[] {0.6, 2.0 / 3, 0.7, 0.75, 0.8, 1} : new double[] {0.75, 1}) {
+                places.addAll(List.of((int) (capacity * load) - 1, (int) (capacity * load)));
+            }
+        }
+        Iterator<Integer> next = places.iterator();
+        forRandomCases(places.size(), random -> {
+            int place = next.next();
+            assertRemembers(-random.nextInt(100), place, place + 3);
+        });
+    }
+
+    private static void assertRemembers(int first, int earlierPlace, int laterPlace) {
+        int earlier = first + earlierPlace;
+        int later = first + laterPlace;
+        assertEquals(
+                clash(earlier, later, earlier),
+                Injectivity.overRange(first, later, x -> x == later ? earlier : x),
+                () -> "overRange(" + first + ", " + later + ", x -> x == " + later + " ? " + earlier + " : x)");
     }
 
     private static Optional<Clash> model(int first, int last, IntUnaryOperator f) {

@@ -8,6 +8,7 @@ import static stepwise.kit.Cases.given;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Call;
@@ -19,7 +20,7 @@ import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    private static final Gen<Integer> LENGTHS = Gen.of(1, 2, 3);
+    private static final Gen<Integer> LENGTHS = Gen.of(1, 2, 3, 1, 2, 5, 4, 9);
     private static final Gen<Double> ELEMENTS = Numbers.doubles();
     /** The task does not say which zero a product is. */
     private static final Match NUMERICALLY = Match.within(0, 0);
@@ -241,6 +242,34 @@ class HiddenTest {
             FlatTensor large = FlatTensor.of(shape, new double[(int) product(shape)]);
             assertThrows(ArithmeticException.class, () -> large.kronecker(large));
         }
+    }
+
+    @Test
+    @Why("the same rules hold for tensors with long axes, or with many")
+    void computesWithLargeTensors() {
+        int[] manyAxes =
+                IntStream.range(0, 40).map(axis -> axis % 13 == 0 ? 2 : 1).toArray();
+        Gen<int[][]> pairs = Gen.of(
+                new int[][] {{67, 3}, {5, 7}},
+                new int[][] {{3}, {1_031}},
+                new int[][] {{1_031}, {3}},
+                new int[][] {{2, 3}, {3, 259}},
+                new int[][] {manyAxes, manyAxes});
+        Search.forAll(12, trial -> {
+            int[][] shapes = trial.draw(pairs);
+            Plain left = Plain.draw(trial, shapes[0]);
+            Plain right = Plain.draw(trial, shapes[1]);
+            FlatTensor a = left.make(trial, "a");
+            FlatTensor b = right.make(trial, "b");
+            Plain product = left.kronecker(right);
+            FlatTensor c = trial.call("c = a.kronecker(b)").gives(() -> a.kronecker(b));
+            product.compare(trial, "c", c, NUMERICALLY);
+            FlatTensor d = trial.call("d = c.zipWith(c, (x, y) -> x + y)").gives(() -> c.zipWith(c, (x, y) -> x + y));
+            new Plain(
+                            product.shape,
+                            DoubleStream.of(product.values).map(x -> x + x).toArray())
+                    .compare(trial, "d", d, NUMERICALLY);
+        });
     }
 
     /** Of at most 18 elements. */

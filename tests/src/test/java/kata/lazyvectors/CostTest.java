@@ -47,7 +47,7 @@ class CostTest {
         Search.forAll(80, trial -> {
             int depth = trial.draw("operators around the mapped vector", depths);
             int size = trial.given("size", depth > 9 ? 2 : trial.draw(sizes));
-            Calls calls = trial.counter("calls of the mapped function");
+            Calls calls = trial.counter("calls of the mapped function in the last step");
             DoubleUnaryOperator half = calls.doubleOperator(x -> x / 2);
             LazyVector other = twos(size);
             LazyVector built = twos(size).map(x -> half.applyAsDouble(x));
@@ -67,11 +67,17 @@ class CostTest {
             trial.call("size").runs(vector::size);
             calls.areExactly(0).because("building an expression only writes down what to do");
             int index = trial.pick(size);
-            trial.call("get", index).runs(() -> vector.get(index));
-            calls.areAtMost(1).because("get needs one element of each operand, once");
-            calls.reset();
-            trial.call("evaluate").runs(vector::evaluate);
-            calls.areAtMost(size).because("evaluate goes through the expression once per element");
+            // Twice over, because an answer that was remembered is not computed now.
+            for (int round = 0; round < 2; round++) {
+                for (int asked = 0; asked < 2; asked++) {
+                    trial.call("get", index).runs(() -> vector.get(index));
+                    calls.areExactly(1).because("each get computes its one element now, and calls the function once");
+                    calls.reset();
+                }
+                trial.call("evaluate").runs(vector::evaluate);
+                calls.areExactly(size).because("each evaluate computes all elements now, with one call for each");
+                calls.reset();
+            }
         });
     }
 

@@ -163,8 +163,8 @@ class HiddenTest {
     }
 
     @Test
-    @Why("each element of a long vector has its own result, the last ones too")
-    void computesWithLongVectors() {
+    @Why("every result is exact, to the last element of a long vector and to the end of a long calculation")
+    void computesWithLongVectorsAndChains() {
         for (int modulus : new int[] {251, 40_009}) {
             given("a", "-1000, -999, ..., 1002, modulo " + modulus);
             Residues a = Modulus.of(modulus)
@@ -176,6 +176,12 @@ class HiddenTest {
                     a.pow(3).times(a).plus(a).toArray(),
                     "a.pow(3).times(a).plus(a)");
         }
+        given("a", "1, modulo 1000000007");
+        Residues doubled = Modulus.of(1_000_000_007).vector(1);
+        for (int round = 0; round < 100; round++) {
+            doubled = doubled.plus(doubled);
+        }
+        assertValues("a = a.plus(a), 100 times", doubled, (int) power(2, 100, 1_000_000_007));
     }
 
     private static Known operand(Trial trial, String name, int modulus, int length) {

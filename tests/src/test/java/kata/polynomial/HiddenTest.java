@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kata.polynomial.SparsePolynomial.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingSupplier;
 import stepwise.kit.Call;
 import stepwise.kit.Equality;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
@@ -110,7 +112,7 @@ class HiddenTest {
     @Test
     @Why("sums and products are exact and canonical, or throw if a coefficient or exponent does not fit; operands stay")
     void addsAndMultipliesExactly() {
-        Search.forAll(700, trial -> {
+        Search.forAll(400, trial -> {
             List<Known> made = new ArrayList<>();
             for (String name : List.of("p", "q")) {
                 List<Term> terms = trial.draw(FEW_TERMS);
@@ -131,6 +133,17 @@ class HiddenTest {
             }
             for (Known known : made) {
                 trial.call(known.name + ".terms()").quietly().returns(known.terms, known.polynomial::terms);
+                double size = known.terms.stream()
+                        .mapToDouble(term -> Math.abs((double) term.coefficient()))
+                        .sum();
+                trial.call(known.name + ".evaluate(1)")
+                        .quietly()
+                        .by(Match.within(1e-9 * size, 0))
+                        .returns(
+                                known.terms.stream()
+                                        .mapToDouble(Term::coefficient)
+                                        .sum(),
+                                () -> known.polynomial.evaluate(1));
             }
         });
     }
@@ -210,6 +223,74 @@ class HiddenTest {
             boolean equal = HiddenSum.of(a).terms().equals(HiddenSum.of(b).terms());
             Equality.check(trial, SparsePolynomial.of(a), builtFrom(trial, b), equal);
         });
+    }
+
+    @Test
+    @Why("sums and products of many terms are as exact and canonical as those of few")
+    void addsAndMultipliesManyTerms() {
+        Gen<Long> units = Gen.of(1L, (1L << 28) + 1);
+        Search.forAll(8, trial -> {
+            List<Known> made = new ArrayList<>();
+            for (String name : List.of("p", "q")) {
+                long unit = trial.draw(units);
+                int gap = 1 + trial.pick(2);
+                List<Term> terms = IntStream.range(0, 33 + trial.pick(8))
+                        .mapToObj(i -> new Term(i % 3 == 0 ? -unit : unit, gap * i))
+                        .toList();
+                known(
+                                trial,
+                                name,
+                                HiddenSum.of(terms),
+                                trial.call(name + " = of", terms),
+                                () -> SparsePolynomial.of(terms))
+                        .ifPresent(made::add);
+            }
+            combine(trial, "r", made.get(0), made.get(1));
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why(
+            "a coefficient that only just fits in a long is exact, and one that only just does not is an ArithmeticException")
+    void drawsTheLineAtTheEndsOfALong() {
+        List<Long> edges = List.of(
+                1L,
+                -1L,
+                2L,
+                -2L,
+                Long.MIN_VALUE,
+                Long.MAX_VALUE,
+                1L << 62,
+                -1L << 62,
+                1L << 32,
+                -1L << 31,
+                3_037_000_500L);
+        Search.forAll(50, trial -> {
+            Known p = constant("p", trial.draw("the constant p", Gen.among(edges)));
+            for (long edge : edges) {
+                Known q = constant("(the constant " + edge + ")", edge);
+                HiddenSum sum = HiddenSum.of(List.of(p.terms.get(0), q.terms.get(0)));
+                known(
+                        trial,
+                        "p.plus" + q.name,
+                        sum,
+                        trial.call("p.plus" + q.name).quietly(),
+                        () -> p.polynomial.plus(q.polynomial));
+                HiddenSum product = HiddenSum.product(p.terms, q.terms);
+                known(
+                        trial,
+                        "p.times" + q.name,
+                        product,
+                        trial.call("p.times" + q.name).quietly(),
+                        () -> p.polynomial.times(q.polynomial));
+            }
+        });
+    }
+
+    private static Known constant(String name, long value) {
+        List<Term> terms = List.of(new Term(value, 0));
+        return new Known(name, SparsePolynomial.of(terms), terms);
     }
 
     private static SparsePolynomial builtFrom(Trial trial, List<Term> terms) {

@@ -8,6 +8,8 @@ import static stepwise.kit.Cases.given;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import kata.tracebuffer.HiddenTraces.Contents;
 import kata.tracebuffer.TraceBuffer.Block;
 import kata.tracebuffer.TraceBuffer.Doubles;
@@ -124,6 +126,31 @@ class HiddenTest {
                             block::toLongs);
             trial.call("values").returns(contents, () -> Contents.of(block));
         });
+    }
+
+    @Test
+    @Why("blocks come in any size, from empty to many times the whole trace so far")
+    void keepsLargeBlocksWhole() {
+        List<Function<long[], Block>> types = List.of(
+                numbers -> ints(
+                        LongStream.of(numbers).mapToInt(number -> (int) number).toArray()),
+                HiddenTest::longs,
+                numbers -> doubles(LongStream.of(numbers).asDoubleStream().toArray()));
+        for (Function<long[], Block> type : types) {
+            String name = type.apply(new long[0]).getClass().getSimpleName();
+            int total = 0;
+            for (int length : new int[] {3, 1_021, 0, 3_072, 1, 9_000}) {
+                long[] numbers = LongStream.range(total, total + length).toArray();
+                total += length;
+                after("append(\"" + name + "\", " + name + " with the next " + length + " of 0, 1, 2, ...)");
+                buffer.append(name, type.apply(numbers));
+                assertArrayEquals(numbers, buffer.latest(name).orElseThrow().toLongs(), "latest");
+                assertArrayEquals(
+                        LongStream.range(0, total).toArray(),
+                        buffer.read(name).orElseThrow().toLongs(),
+                        "read");
+            }
+        }
     }
 
     private static long exactly(Number number) {

@@ -6,6 +6,7 @@ import static stepwise.kit.Cases.given;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import kata.weightedmean.WeightedMean.Summary;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Gen;
@@ -26,6 +27,7 @@ class HiddenTest {
     private static final Gen<Gen<Double>> VALUES = Gen.oneOf(
             OFFSETS.map(offset -> Numbers.ints(-40, 40).map(quarters -> offset + quarters / 4.0)),
             Gen.of(Numbers.doubles(-1e3, 1e3).orHard(Numbers.doubles(-1e50, 1e50))),
+            OFFSETS.map(offset -> Numbers.ints(-9, 9).map(steps -> offset + steps / 512.0)),
             Numbers.doubles(-2e12, 2e12).map(value -> Gen.of(value)));
     private static final Gen<Item> WEIGHTLESS = Gen.from(trial -> new Item(
             trial.draw(Gen.of(5.0, Double.NaN, 1e15, -Double.MAX_VALUE)),
@@ -116,6 +118,16 @@ class HiddenTest {
         });
     }
 
+    @Test
+    @Why("the results are as exact for thousands of items as for a few")
+    void summarisesManyItems() {
+        given("items", "a million plus 0, 1, 2, ..., 4999, each of weight 0.1");
+        List<Item> items =
+                IntStream.range(0, 5_000).mapToObj(i -> new Item(1e6 + i, 0.1)).toList();
+        assertSummary(
+                500, 1e6 + 2_499.5, (5_000.0 * 5_000 - 1) / 12, WeightedMean.of(items, Item::value, Item::weight));
+    }
+
     private static void compare(Trial trial, List<Item> all, Optional<Summary> found) {
         List<Item> items = all.stream().filter(item -> item.weight > 0).toList();
         trial.call("isEmpty").quietly().returns(items.isEmpty(), found::isEmpty);
@@ -141,7 +153,9 @@ class HiddenTest {
         Summary summary = found.orElseThrow();
         trial.call("totalWeight").quietly().by(closeTo(total, 0)).returns(total, summary::totalWeight);
         trial.call("mean").quietly().by(closeTo(origin + shift, 4 * rounding)).returns(origin + shift, summary::mean);
-        trial.call("variance").by(closeTo(variance, 4 * rounding * spread)).returns(variance, summary::variance);
+        trial.call("variance")
+                .by(closeTo(variance, 4 * rounding * (spread + rounding)))
+                .returns(variance, summary::variance);
     }
 
     private static Match closeTo(double expected, double rounding) {
@@ -149,7 +163,11 @@ class HiddenTest {
     }
 
     private static void assertSummary(double total, double mean, double variance, Item... items) {
-        Summary found = summarise(items).orElseThrow(() -> new AssertionError("expected a summary, found none"));
+        assertSummary(total, mean, variance, summarise(items));
+    }
+
+    private static void assertSummary(double total, double mean, double variance, Optional<Summary> summary) {
+        Summary found = summary.orElseThrow(() -> new AssertionError("expected a summary, found none"));
         assertEquals(total, found.totalWeight(), 1e-6 * Math.max(1, total), "totalWeight()");
         assertEquals(mean, found.mean(), 1e-6 * Math.max(1, Math.abs(mean)), "mean()");
         assertEquals(variance, found.variance(), 1e-6 * Math.max(1, variance), "variance()");
