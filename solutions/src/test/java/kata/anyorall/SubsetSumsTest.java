@@ -2,6 +2,7 @@ package kata.anyorall;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -31,5 +32,16 @@ class SubsetSumsTest {
     void findsTheFirstThatIsWanted() {
         assertEquals(Optional.of(List.of(1, 4)), SubsetSums.first(NUMBERS, 5));
         assertEquals(Optional.of(List.of(5)), SubsetSums.first(NUMBERS, 5, found -> found.size() == 1));
+    }
+
+    @Test
+    void tellsEqualNumbersApart() {
+        assertEquals(List.of(List.of(2), List.of(2)), SubsetSums.all(List.of(2, 2), 2));
+    }
+
+    @Test
+    void returnsUnmodifiableSubsets() {
+        List<Integer> subset = SubsetSums.first(NUMBERS, 5).orElseThrow();
+        assertThrows(UnsupportedOperationException.class, () -> subset.add(1));
     }
 }

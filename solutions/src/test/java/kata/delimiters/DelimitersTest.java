@@ -27,6 +27,11 @@ class DelimitersTest {
         assertEquals("b", combine(commas, List.of(), List.of("b")));
     }
 
+    @Test
+    void writesANullElement() {
+        assertEquals("a,null", Stream.of("a", null).collect(Delimiters.joining("", "", ",")));
+    }
+
     // Calls the combiner directly, because a parallel stream chooses for itself where to split.
     private static <A> String combine(
             Collector<CharSequence, A, String> collector, List<String> left, List<String> right) {

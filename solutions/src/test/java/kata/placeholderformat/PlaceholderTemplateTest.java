@@ -2,6 +2,7 @@ package kata.placeholderformat;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,5 +39,17 @@ class PlaceholderTemplateTest {
         PlaceholderTemplate one = PlaceholderTemplate.parse("{}");
         assertThrows(IllegalArgumentException.class, () -> one.format());
         assertThrows(IllegalArgumentException.class, () -> one.format(1, 2));
+    }
+
+    @Test
+    void printsNull() {
+        assertEquals("a null", PlaceholderTemplate.parse("{} {}").format("a", null));
+    }
+
+    @Test
+    void saysWhereTheStrayBraceIs() {
+        String message = assertThrows(IllegalArgumentException.class, () -> PlaceholderTemplate.parse("name: {a}"))
+                .getMessage();
+        assertTrue(message.contains("6"), message);
     }
 }

@@ -18,6 +18,7 @@ class ExactNumberTest {
     void treatsAllSpellingsAsOneNumber() {
         List<ExactNumber> twos = List.of(
                 new Whole(2), new Fraction(-6, -3), new Decimal(2, 0), new Decimal(2_000_000_000_000_000_000L, 18));
+        assertEquals(twos.get(0), twos.get(1));
         assertEquals(1, new HashSet<>(twos).size());
         assertEquals(1, new TreeSet<>(twos).size());
     }

@@ -55,4 +55,12 @@ class TextConverterTest {
         assertEquals(new Converted<>(BigInteger.TEN), wider.convert(BigInteger.class, "10"));
         assertThrows(IllegalArgumentException.class, () -> standard.convert(BigInteger.class, "10"));
     }
+
+    @Test
+    void passesOnABugOfAParser() {
+        TextConverter converter = TextConverter.standard().with(Long.class, text -> {
+            throw new IllegalStateException("a bug");
+        });
+        assertThrows(IllegalStateException.class, () -> converter.convert(Long.class, "1"));
+    }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -43,6 +44,23 @@ class TokenReaderTest {
     void takesNoneButNotFewer() throws IOException {
         assertEquals(List.of(), reader("1").take(0, Integer::parseInt));
         assertThrows(IllegalArgumentException.class, () -> reader("1").take(-1, Integer::parseInt));
+    }
+
+    @Test
+    void refusesToTakeMoreThanThereIs() {
+        assertThrows(NoSuchElementException.class, () -> reader("1").take(2, Integer::parseInt));
+    }
+
+    @Test
+    void reportsTheFailureOfAnyParser() {
+        assertThrows(BadTokenException.class, () -> reader("a").next(token -> token.charAt(1)));
+    }
+
+    @Test
+    void letsAFailureOfTheSourceThrough() throws IOException {
+        Reader closed = Reader.nullReader();
+        closed.close();
+        assertThrows(IOException.class, new TokenReader(closed)::hasNext);
     }
 
     private static TokenReader reader(String text) {

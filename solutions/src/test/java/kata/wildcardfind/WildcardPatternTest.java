@@ -36,4 +36,10 @@ class WildcardPatternTest {
         assertEquals(Optional.of("HELLO"), HELL.findFirst(List.of("help", "HELLO", "hell")));
         assertEquals(Optional.empty(), HELL.findFirst(List.of("help")));
     }
+
+    @Test
+    void goesByFoldedCodePoints() {
+        assertTrue(WildcardPattern.of("?").test(Character.toString(0x1F600)));
+        assertTrue(WildcardPattern.of("\u03a3\u03a3").test("\u03c3\u03c2"));
+    }
 }

@@ -14,6 +14,6 @@ final class DesignRules implements Design {
                         Optional<List<Integer>> hit = SubsetSums.first(List.of(1, 4), 5, small);
                         """)
                 .because("the test only consumes subsets, so Predicate<? super List<Integer>> is enough");
-        rules.noMutableStaticState().because("a test may start a search of its own in the middle of yours");
+        rules.noSharedState().because("a test may start a search of its own in the middle of yours");
     }
 }

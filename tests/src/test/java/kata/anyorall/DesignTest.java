@@ -1,6 +1,7 @@
 package kata.anyorall;
 
-import static stepwise.kit.Views.assertReadOnly;
+import static stepwise.kit.Cases.given;
+import static stepwise.kit.Views.assertUnmodifiable;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,8 +11,23 @@ class DesignTest {
     @Test
     @Why("a subset that could be changed would no longer be sure to have its sum")
     void returnsUnmodifiableSubsets() {
-        List<Integer> numbers = List.of(1, 4, 2);
-        assertReadOnly("the subset from first", SubsetSums.first(numbers, 5).orElseThrow());
-        assertReadOnly("a subset from all", SubsetSums.all(numbers, 5).get(0));
+        List<Integer> numbers = given("numbers", List.of(1, 4, 5, 0));
+        for (long target : new long[] {5, 0, 10}) {
+            given("target", target);
+            assertUnmodifiable(
+                    "the subset from first", SubsetSums.first(numbers, target).orElseThrow());
+            assertUnmodifiable(
+                    "the subset from first with a test",
+                    SubsetSums.first(numbers, target, found -> true).orElseThrow());
+            for (List<Integer> subset : SubsetSums.all(numbers, target)) {
+                assertUnmodifiable("the subset " + subset + " from all", subset);
+            }
+        }
+        assertUnmodifiable(
+                "the empty subset of no numbers, from first",
+                SubsetSums.first(List.of(), 0).orElseThrow());
+        assertUnmodifiable(
+                "the empty subset of no numbers, from all",
+                SubsetSums.all(List.of(), 0).get(0));
     }
 }

@@ -1,31 +1,29 @@
 package kata.anyorall;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<Input<List<Integer>, Integer>> INPUTS = Inputs.lists(HiddenModel.NUMBERS);
+
     private static final List<Integer> NUMBERS = List.of(1, 4, 2, 3, 5);
 
     @Test
     @Why("the order goes by position, and each result needs a list of its own, which the search no longer changes")
     void listsEverySubsetInOrder() {
         assertSubsets("[[1, 4], [2, 3], [5]]", NUMBERS, 5);
-    }
-
-    @Test
-    @Why("no subset means false, an empty Optional and an empty list")
-    void findsNothingForASumOutOfReach() {
-        assertSubsets("[]", NUMBERS, 16);
-        assertSubsets("[]", List.of(), 1);
     }
 
     @Test
@@ -50,7 +48,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an int sum wraps around, so add up in a long")
+    @Why("sums may be too large for an int")
     void addsUpBeyondAnInt() {
         List<Integer> large = List.of(Integer.MAX_VALUE, Integer.MAX_VALUE);
         assertSubsets("[[2147483647, 2147483647]]", large, 2L * Integer.MAX_VALUE);
@@ -69,35 +67,81 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the test may keep what it is shown, so show it a copy and not the list that you are working in")
-    void showsTheTestListsThatLast() {
-        List<List<Integer>> shown = new ArrayList<>();
-        SubsetSums.first(given("numbers", NUMBERS), 5, found -> shown.add(found) && found.size() == 1);
-        assertTrue(
-                shown.containsAll(List.of(List.of(1, 4), List.of(2, 3), List.of(5))),
-                "[1, 4], [2, 3] and [5] are among the lists that the test kept: " + shown);
+    @Why("all lists the subsets by their positions, first is the first of those, and each keeps its contents")
+    void agreesWithTryingEverySubset() {
+        Search.forAll(400, trial -> {
+            Input<List<Integer>, Integer> input = trial.draw(INPUTS);
+            List<Integer> numbers = input.get();
+            long target = HiddenModel.target(trial, input.elements());
+            List<List<Integer>> expected = HiddenModel.all(input.elements(), target);
+            trial.call("exists", input, target)
+                    .quietly()
+                    .returns(!expected.isEmpty(), () -> SubsetSums.exists(numbers, target));
+            trial.call("first", input, target)
+                    .quietly()
+                    .returns(expected.stream().findFirst(), () -> SubsetSums.first(numbers, target));
+            trial.call("all", input, target).quietly().returns(expected, () -> SubsetSums.all(numbers, target));
+            input.assertUnchanged();
+        });
     }
 
     @Test
-    @Why("the answer is what you get by writing down all choices of positions, sorting them, and checking each sum")
-    void agreesWithTryingEverySubsetOnRandomLists() {
-        forRandomCases(40, random -> {
-            List<Integer> numbers = randomInts(random, 6, 4);
-            int target = random.nextInt(9) - 4;
-            List<String> choices = new ArrayList<>(List.of(""));
-            for (int position = 0; position < numbers.size(); position++) {
-                for (String choice : List.copyOf(choices)) {
-                    choices.add(choice + position);
-                }
+    @Why("the answer is the first subset with the right sum that passes the test, and what the test was shown lasts")
+    void findsTheFirstThatPassesAnyTest() {
+        Search.forAll(400, trial -> {
+            Input<List<Integer>, Integer> input = trial.draw(INPUTS);
+            long target = HiddenModel.target(trial, input.elements());
+            List<List<Integer>> all = HiddenModel.all(input.elements(), target);
+            List<List<Integer>> good = new ArrayList<>();
+            for (int count = all.isEmpty() ? 0 : (1 + trial.pick(3)) % 3; count > 0; count--) {
+                good.add(all.get(all.size() - 1 - trial.pick(all.size())));
             }
-            List<List<Integer>> expected = choices.stream()
-                    .sorted()
-                    .map(choice -> choice.chars()
-                            .mapToObj(digit -> numbers.get(digit - '0'))
-                            .toList())
-                    .filter(subset -> subset.stream().mapToInt(v -> v).sum() == target)
-                    .toList();
-            assertSubsets(expected.toString(), numbers, target);
+            List<List<Integer>> shown = new ArrayList<>();
+            List<List<Integer>> asShown = new ArrayList<>();
+            Predicate<List<Integer>> wanted =
+                    subset -> shown.add(subset) && asShown.add(List.copyOf(subset)) && good.contains(subset);
+            trial.call("first({}, {}, {}::contains)", input, target, good)
+                    .returns(
+                            all.stream().filter(good::contains).findFirst(),
+                            () -> SubsetSums.first(input.get(), target, wanted));
+            trial.call("the lists that the test was shown (after the search)").returns(asShown, () -> shown);
+            input.assertUnchanged();
+        });
+    }
+
+    @Test
+    @Why("there may be a few hundred numbers, and a subset may use any of their positions")
+    void searchesLongLists() {
+        Gen<Integer> lengths = Gen.of(20, 40, 70, 140, 300);
+        Search.forAll(12, trial -> {
+            // The answer takes all numbers but some of the last three, so that it comes early in the order.
+            List<Integer> numbers = new ArrayList<>(Collections.nCopies(trial.draw(lengths), 1));
+            numbers.addAll(List.of(2, 4, 8));
+            long target = numbers.size() - 3 + trial.draw(Gen.of(14, 10, 12, 4));
+            Optional<List<Integer>> expected = HiddenModel.first(numbers, target, subset -> true);
+            trial.call("first", numbers, target).quietly().returns(expected, () -> SubsetSums.first(numbers, target));
+            trial.call("exists", numbers, target).quietly().returns(true, () -> SubsetSums.exists(numbers, target));
+            trial.call("first({}, {}, subset -> true)", numbers, target)
+                    .returns(expected, () -> SubsetSums.first(numbers, target, subset -> true));
+        });
+    }
+
+    @Test
+    @Why("every list that is returned keeps its contents, whatever is searched afterwards")
+    void returnsListsThatLast() {
+        Search.forAll(60, trial -> {
+            List<Integer> numbers = trial.draw("numbers", HiddenModel.NUMBERS);
+            long target = trial.given("target", HiddenModel.target(trial, numbers));
+            List<List<Integer>> expected = HiddenModel.all(numbers, target);
+            Optional<List<Integer>> first = SubsetSums.first(numbers, target);
+            List<List<Integer>> all = SubsetSums.all(numbers, target);
+            numbers.replaceAll(number -> number ^ 1);
+            trial.did("first and all; then the caller changes its list to {}", numbers);
+            trial.call("all(numbers, target)")
+                    .returns(HiddenModel.all(numbers, target), () -> SubsetSums.all(numbers, target));
+            trial.call("the earlier result of first (read again)")
+                    .returns(expected.stream().findFirst(), () -> first);
+            trial.call("the earlier result of all (read again)").returns(expected, () -> all);
         });
     }
 

@@ -1,9 +1,10 @@
 package kata.delimiters;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,11 +34,62 @@ class DesignTest {
     }
 
     @Test
-    @Why("either would allow a parallel stream to hand over the elements in any order")
+    @Why("UNORDERED or CONCURRENT would allow a parallel stream to hand over the elements in any order")
     void promisesToKeepTheOrder() {
-        Set<Collector.Characteristics> declared =
-                Delimiters.joining("<", ">", ",").characteristics();
-        assertFalse(declared.contains(Collector.Characteristics.UNORDERED), "the collector declares UNORDERED");
-        assertFalse(declared.contains(Collector.Characteristics.CONCURRENT), "the collector declares CONCURRENT");
+        for (int empty = 0; empty < 8; empty++) {
+            String prefix = given("prefix", (empty & 1) == 0 ? "<" : "");
+            String suffix = given("suffix", (empty & 2) == 0 ? ">" : "");
+            String separator = given("separator", (empty & 4) == 0 ? "," : "");
+            Set<Collector.Characteristics> declared =
+                    new HashSet<>(Delimiters.joining(prefix, suffix, separator).characteristics());
+            declared.remove(Collector.Characteristics.IDENTITY_FINISH);
+            assertEquals(Set.of(), declared, "the characteristics");
+        }
+    }
+
+    @Test
+    @Why("one collector serves many streams at the same time, so one may run while another is reading an element")
+    void canBeUsedWhileItReadsAnElement() {
+        Collector<CharSequence, ?, String> collector = HiddenParts.joining("<", ">", ",");
+        Runnable other = () -> assertEquals("<x>,<y>", Stream.of("x", "y").collect(collector), "the stream of x and y");
+        after("collecting a, b and c, and collecting x and y whenever b is read");
+        CharSequence b = HiddenParts.takesAnyCharSequence() ? new Interrupted("b", other) : "b";
+        assertEquals(
+                "<a>,<b>,<c>",
+                Stream.of("a", b, "c").peek(element -> other.run()).collect(collector));
+    }
+
+    @Test
+    @Why("a collector that is kept in a constant keeps its own delimiters, whichever others are made")
+    void keepsItsDelimiters() {
+        Collector<? super String, ?, String> first = Delimiters.joining("<", ">", ",");
+        Collector<? super String, ?, String> second = Delimiters.joining("<>", "", ",");
+        after("first = joining(\"<\", \">\", \",\"); second = joining(\"<>\", \"\", \",\")");
+        assertEquals("<a>,<b>", Stream.of("a", "b").collect(first), "a and b, by the first");
+        assertEquals("<>a,<>b", Stream.of("a", "b").collect(second), "a and b, by the second");
+    }
+
+    /** A text that lets something else happen whenever it is read, as another thread might. */
+    private record Interrupted(String text, Runnable meanwhile) implements CharSequence {
+        @Override
+        public int length() {
+            return toString().length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            return toString().charAt(index);
+        }
+
+        @Override
+        public CharSequence subSequence(int from, int to) {
+            return toString().substring(from, to);
+        }
+
+        @Override
+        public String toString() {
+            meanwhile.run();
+            return text;
+        }
     }
 }

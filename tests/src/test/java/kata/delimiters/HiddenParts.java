@@ -1,11 +1,10 @@
 package kata.delimiters;
 
-import static stepwise.kit.Cases.after;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collector;
+import stepwise.kit.Trial;
 
 /** Drives a collector as a parallel stream would, but with the splits chosen by the test. */
 final class HiddenParts {
@@ -20,19 +19,41 @@ final class HiddenParts {
         return collector.finisher().apply(all);
     }
 
-    static <A> String inAnyGrouping(
-            Collector<? super String, A, String> collector, List<List<String>> parts, Random random) {
+    /** Combines neighbours in a drawn order, until one container is left. */
+    static <A> void checkAnyGrouping(
+            Trial trial,
+            Collector<CharSequence, A, String> collector,
+            List<List<CharSequence>> parts,
+            String expected) {
         List<A> containers = new ArrayList<>();
-        parts.forEach(part -> containers.add(fill(collector, part)));
+        trial.call("fill a container for each part (in order)")
+                .runs(() -> parts.forEach(part -> containers.add(fill(collector, part))));
         while (containers.size() > 1) {
-            int left = random.nextInt(containers.size() - 1);
-            after("combine containers " + left + " and " + (left + 1));
-            containers.set(left, collector.combiner().apply(containers.get(left), containers.remove(left + 1)));
+            int left = trial.pick(containers.size() - 1);
+            A right = containers.remove(left + 1);
+            containers.set(
+                    left,
+                    trial.call("combiner(container {}, container {})", left, left + 1)
+                            .gives(() -> collector.combiner().apply(containers.get(left), right)));
         }
-        return collector.finisher().apply(containers.get(0));
+        trial.call("finisher").returns(expected, () -> collector.finisher().apply(containers.get(0)));
     }
 
-    private static <A> A fill(Collector<? super String, A, String> collector, List<String> part) {
+    /** Whether the signature admits more than strings. If it does not, it is a design rule that says so. */
+    static boolean takesAnyCharSequence() {
+        return Arrays.stream(Delimiters.class.getMethods())
+                .filter(method -> method.getName().equals("joining"))
+                .noneMatch(method -> method.getGenericReturnType().getTypeName().matches("[^<]*<[^,]*\\.String,.*"));
+    }
+
+    /** The collector as the task types it, which the stub does not. */
+    @SuppressWarnings("unchecked")
+    static Collector<CharSequence, ?, String> joining(String prefix, String suffix, String separator) {
+        Collector<?, ?, String> collector = Delimiters.joining(prefix, suffix, separator);
+        return (Collector<CharSequence, ?, String>) collector;
+    }
+
+    private static <T, A> A fill(Collector<? super T, A, String> collector, List<T> part) {
         A container = collector.supplier().get();
         part.forEach(element -> collector.accumulator().accept(container, element));
         return container;

@@ -1,18 +1,27 @@
 package kata.delimiters;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.stream.Collector;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<String> TEXTS = Texts.mostlyOf("a", "b", ",", "<", ">", " ");
+    private static final Gen<CharSequence> ELEMENTS = (HiddenParts.takesAnyCharSequence()
+                    ? Gen.from(trial -> trial.draw(Texts.charSequences(trial.draw(TEXTS))))
+                    : TEXTS.<CharSequence>map(text -> text))
+            .orNull();
+
     @Test
     @Why("the prefix belongs to each element, not to the whole text")
     void putsThePrefixBeforeEachElement() {
@@ -27,13 +36,13 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a prefix that is written ahead of its element dangles when no element comes")
+    @Why("no elements give the empty string, without a prefix or a suffix")
     void givesNothingForNoElements() {
         assertEquals("", join("<", ">", ", "));
     }
 
     @Test
-    @Why("a builder is still empty after an empty element, so its length cannot tell you whether this is the first")
+    @Why("an empty string is an element, with its frame and its separators")
     void countsEmptyElements() {
         assertEquals(",,a", join("", "", ",", "", "", "a"));
         assertEquals("a,,", join("", "", ",", "a", "", ""));
@@ -41,7 +50,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("StringBuilder.append and + both write null as text, while toString throws")
+    @Why("a null element is written as null")
     void writesANullElement() {
         assertEquals("<a>,<null>", join("<", ">", ",", "a", null));
     }
@@ -61,33 +70,51 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a part with one empty element has no text, but it is not a part without elements")
-    void combinesPartsOfEmptyElements() {
-        assertEquals(",a,", combine("", "", List.of(List.of(""), List.of("a"), List.of(""))));
+    @Why("each element goes between the prefix and the suffix as it is, and the separator between neighbours")
+    void joinsAnyElementsWithAnyDelimiters() {
+        Gen<List<CharSequence>> lists = ELEMENTS.lists();
+        Search.forAll(trial -> {
+            Format format = Format.draw(trial);
+            List<CharSequence> elements = trial.draw(lists);
+            String before = elements.toString();
+            String expected = format.join(elements);
+            trial.call("{}.stream().collect(joining(...))", elements)
+                    .returns(expected, () -> elements.stream().collect(format.collector()));
+            trial.check(
+                    before.equals(elements.toString()),
+                    "expected the elements to stay as they were, but they are {}",
+                    elements);
+        });
     }
 
     @Test
-    @Why("a stream may split and combine as it likes, so every grouping has to give the same text")
-    void agreesWithTheJdkHoweverThePartsAreGrouped() {
-        forRandomCases(60, random -> {
-            String prefix = given("prefix", random.nextBoolean() ? "" : "<");
-            String suffix = given("suffix", random.nextBoolean() ? "" : ">");
-            String separator = given("separator", random.nextBoolean() ? "" : ", ");
-            List<List<String>> parts = new ArrayList<>();
-            for (int i = random.nextInt(4); i >= 0; i--) {
-                parts.add(given(
-                        "part",
-                        randomInts(random, 2, 2).stream()
-                                .map(k -> k > 0 ? "e" + random.nextInt(10) : "")
-                                .toList()));
-            }
-            String expected = parts.stream()
-                    .flatMap(List::stream)
-                    .map(element -> prefix + element + suffix)
-                    .collect(Collectors.joining(separator));
-            assertEquals(
-                    expected, HiddenParts.inAnyGrouping(Delimiters.joining(prefix, suffix, separator), parts, random));
+    @Why("however the elements are split into parts, and however those are combined, the result is the same")
+    void givesOneTextHoweverThePartsAreGrouped() {
+        Gen<List<List<CharSequence>>> splits = Gen.oneOf(
+                ELEMENTS.lists(0, 3).lists(1, 40), ELEMENTS.lists(0, 70).lists(2, 4));
+        Search.forAll(400, trial -> {
+            Format format = Format.draw(trial);
+            List<List<CharSequence>> parts = trial.draw("parts", splits);
+            List<CharSequence> all = new ArrayList<>();
+            parts.forEach(all::addAll);
+            HiddenParts.checkAnyGrouping(trial, format.collector(), parts, format.join(all));
         });
+    }
+
+    private record Format(String prefix, String suffix, String separator) {
+        static Format draw(Trial trial) {
+            return new Format(trial.draw("prefix", TEXTS), trial.draw("suffix", TEXTS), trial.draw("separator", TEXTS));
+        }
+
+        Collector<CharSequence, ?, String> collector() {
+            return HiddenParts.joining(prefix, suffix, separator);
+        }
+
+        String join(List<CharSequence> elements) {
+            StringJoiner text = new StringJoiner(separator);
+            elements.forEach(element -> text.add(prefix + element + suffix));
+            return text.toString();
+        }
     }
 
     private static String join(String prefix, String suffix, String separator, String... elements) {
@@ -98,7 +125,7 @@ class HiddenTest {
 
     private static String combine(String prefix, String suffix, List<List<String>> parts) {
         given("prefix, suffix, separator", List.of(prefix, suffix, ","));
-        parts.forEach(part -> given("part", part));
+        given("parts", parts);
         return HiddenParts.fromTheLeft(Delimiters.joining(prefix, suffix, ","), parts);
     }
 }

@@ -6,10 +6,12 @@ import static stepwise.kit.Growth.LINEAR;
 
 import java.util.Collections;
 import java.util.LinkedList;
+import java.util.List;
 import kata.listviews.ListViews.Span;
 import org.junit.jupiter.api.Test;
-import stepwise.kit.Cases;
 import stepwise.kit.Cost;
+import stepwise.kit.Families;
+import stepwise.kit.Family;
 
 class CostTest {
     @Test
@@ -17,7 +19,7 @@ class CostTest {
         Cost.of(
                         CostTest::numbers,
                         array -> ListViews.span(array).slice(1, array.length).get(array.length - 2))
-                .upTo(8_192)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> n - 1)
                 .growsAtMost(CONSTANT)
                 .because("a span is an array, an offset and a length, however many elements it covers");
@@ -25,24 +27,35 @@ class CostTest {
 
     @Test
     void readsAndWritesDeepSlicesInConstantTime() {
-        Cost.of(CostTest::slicedDownToTheLast, last -> {
+        Cost.over(deepSlices(), span -> {
+                    int middle = span.size() / 2;
+                    int before = span.get(middle);
                     for (int round = 0; round < 100; round++) {
-                        last.set(0, last.get(0) + 1);
+                        span.set(middle, span.get(middle) + 1);
                     }
-                    return last.get(0);
+                    return span.get(middle) - before;
                 })
+                .each("get and set", n -> 100)
                 .upTo(1_024)
-                .returnsFor(n -> n - 1 + 100)
+                .returns(100)
                 .growsAtMost(CONSTANT)
-                .because("a slice that forwards to its parent walks the whole chain each"
-                        + " time; add up the offsets once, in slice");
+                .because("a slice can add up the offsets once, and then goes straight to the array");
+    }
+
+    @Test
+    void slicesDeepSlicesInConstantTime() {
+        Cost.over(deepSlices(), span -> span.slice(0, span.size()).slice(0, 1).size())
+                .upTo(1_024)
+                .returns(1)
+                .growsAtMost(CONSTANT)
+                .because("a slice needs only the array, and the offset of the span that it is cut from");
     }
 
     @Test
     void viewsAListWithoutCopying() {
-        Cost.of(Cases::ascendingInts, list -> ListViews.appendOnly(list).get(list.size() - 1))
-                .upTo(8_192)
-                .returnsFor(n -> n - 1)
+        Cost.over(Families.lists(), list -> ListViews.appendOnly(list).size())
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n)
                 .growsAtMost(CONSTANT)
                 .because("the view needs only a reference to the list");
     }
@@ -54,10 +67,12 @@ class CostTest {
                     for (int item : view) {
                         total += item;
                     }
-                    return total;
+                    int[] again = {0};
+                    view.forEach(item -> again[0] += item);
+                    return total + again[0];
                 })
-                .upTo(8_192)
-                .returnsFor(n -> 2 * n)
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> 4 * n)
                 .growsAtMost(LINEAR)
                 .because("an iterator that calls get(i) makes a linked list search for every"
                         + " element; wrap the list's own iterator");
@@ -67,10 +82,17 @@ class CostTest {
         return ascendingInts(n).toArray(Integer[]::new);
     }
 
-    private static Span<Integer> slicedDownToTheLast(int n) {
-        Span<Integer> span = ListViews.span(numbers(n));
-        for (int size = n; size > 1; size--) {
-            span = span.slice(1, size);
+    private static List<Family<Span<Integer>>> deepSlices() {
+        return List.of(
+                Family.of("slices that each drop the first element", n -> sliced(n, 1, 0)),
+                Family.of("slices that each drop the last element", n -> sliced(n, 0, 1)),
+                Family.of("slices that each keep everything", n -> sliced(n, 0, 0)));
+    }
+
+    private static Span<Integer> sliced(int times, int offTheFront, int offTheEnd) {
+        Span<Integer> span = ListViews.span(numbers(2 * times));
+        for (int i = 0; i < times; i++) {
+            span = span.slice(offTheFront, span.size() - offTheEnd);
         }
         return span;
     }

@@ -11,6 +11,8 @@ import stepwise.kit.Rules;
 import stepwise.kit.Shapes;
 
 final class DesignRules implements Design {
+    private static final Set<String> VIEWS = Set.of("Span", "AppendOnly");
+
     @Override
     public void declare(Rules rules) {
         String view = "ListViews.AppendOnly<String> view = ListViews.appendOnly(new ArrayList<String>());\n";
@@ -47,12 +49,22 @@ final class DesignRules implements Design {
                 .because("an array cannot grow, and the type should not suggest that it can");
         rules.rejects("a view keeps its element type", view + "view.add(1);", add, Refusal.WRONG_TYPE)
                 .because("the owner's List<String> must never come to hold a number");
+        rules.rejects(
+                        "a span keeps its element type",
+                        span + "span.set(0, 1);",
+                        span + "span.set(0, \"a\");",
+                        Refusal.WRONG_TYPE)
+                .because("a number in a String[] would be found only when the program runs");
         rules.holds("no view gives out its container", Shapes.forEveryClass(DesignRules::waysToTheContainer))
                 .because("whoever gets the array or the list can do all that the view was made to prevent");
     }
 
     private static Stream<String> waysToTheContainer(JavaClass type) {
-        if (!Set.of("Span", "AppendOnly").contains(type.getSimpleName())) {
+        boolean isView = VIEWS.contains(type.getSimpleName())
+                || (type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && type.getAllClassesSelfIsAssignableTo().stream()
+                                .anyMatch(above -> VIEWS.contains(above.getSimpleName())));
+        if (!isView) {
             return Stream.empty();
         }
         return Stream.concat(

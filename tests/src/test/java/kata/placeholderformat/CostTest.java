@@ -1,24 +1,31 @@
 package kata.placeholderformat;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
 
 class CostTest {
     @Test
     void parsesInLinearTime() {
-        // One long piece that is full of escapes, and then many short pieces.
-        Cost.of(
+        Cost.<CharSequence, Integer>of(
                         n -> "a{{".repeat(n) + "{}b".repeat(n),
                         text -> PlaceholderTemplate.parse(text).placeholders())
-                .upTo(16_384)
+                .alsoOn("nothing but placeholders", n -> "{}".repeat(n))
+                .alsoOn("a long plain text before them", n -> "word ".repeat(n) + "{}".repeat(n))
+                .alsoOn("escaped closing braces", n -> "a}}".repeat(n) + "{}".repeat(n))
+                .alsoOn("a StringBuilder", n -> new StringBuilder("{{{}}} ".repeat(n)))
+                .usuallyUpTo(4_096)
                 .returnsFor(n -> n)
                 .growsAtMost(LINEAR)
                 .because("an index moves on for free, while cutting off the front with"
@@ -31,7 +38,7 @@ class CostTest {
                         n -> PlaceholderTemplate.parse("{}, ".repeat(n)),
                         template -> template.format(Collections.nCopies(template.placeholders(), "word")
                                 .toArray()))
-                .upTo(16_384)
+                .usuallyUpTo(4_096)
                 .satisfies((n, text) -> assertTrue("word, ".repeat(n).equals(text), "every placeholder is filled in"))
                 .growsAtMost(LINEAR)
                 .because("one StringBuilder takes every piece once; +=, insert and replace"
@@ -41,16 +48,31 @@ class CostTest {
                         n -> PlaceholderTemplate.parse("{}, ".repeat(n)),
                         template -> template.formatAll(
                                 new LinkedList<Object>(Collections.nCopies(template.placeholders(), "word"))))
-                .upTo(8_192)
+                .usuallyUpTo(4_096)
                 .satisfies((n, text) -> assertTrue("word, ".repeat(n).equals(text), "every placeholder is filled in"))
                 .growsAtMost(LINEAR)
                 .because("format and formatAll can share one loop, which takes each argument from an iterator");
     }
 
     @Test
+    void fillsInLongTextsInLinearTime() {
+        Cost.of(
+                        n -> List.of("{}", "${}\\".repeat(n)),
+                        texts -> PlaceholderTemplate.parse(texts.get(0))
+                                .format(texts.get(1))
+                                .length())
+                .alsoOn("a template that is full of escapes", n -> List.of("{{a}}b".repeat(n) + "{}", ""))
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> 4 * n)
+                .growsAtMost(LINEAR)
+                .because("the text of a piece or of an argument can be appended as a whole");
+    }
+
+    @Test
     void countsPlaceholdersWithoutParsingAgain() {
         Cost.of(n -> PlaceholderTemplate.parse("{} ".repeat(n)), template -> template.placeholders())
-                .upTo(4_096)
+                .alsoOn("nothing but placeholders", n -> PlaceholderTemplate.parse("{}".repeat(n)))
+                .usuallyUpTo(2_048)
                 .returnsFor(n -> n)
                 .growsAtMost(CONSTANT)
                 .because("parse has seen every placeholder already, and should keep what it found");
@@ -58,17 +80,35 @@ class CostTest {
 
     @Test
     void printsEachArgumentOnce() {
-        Calls calls = Calls.of("calls of toString for two arguments");
-        Object argument = new Object() {
-            @Override
-            public String toString() {
-                calls.add();
-                return "x";
-            }
-        };
-        assertEquals("x-x", PlaceholderTemplate.parse("{}-{}").format(argument, argument));
-        calls.areAtMost(2)
-                .because("printing an object can be the costly part, so do not print it"
-                        + " once to measure and again to append");
+        Gen<List<String>> lists = Texts.mostlyOf("a", "{}").lists(1, 40);
+        Search.forAll(40, trial -> {
+            List<String> texts = trial.draw("arguments that print as", lists);
+            List<Calls> counts = texts.stream()
+                    .map(text -> trial.counter("calls of toString on one argument"))
+                    .toList();
+            List<Object> arguments = new ArrayList<>();
+            texts.forEach(text -> arguments.add(new Counted(text, counts.get(arguments.size()))));
+            String gap = trial.pick(2) == 0 ? "" : "-";
+            PlaceholderTemplate template =
+                    PlaceholderTemplate.parse(trial.given("template", ("{}" + gap).repeat(texts.size())));
+            boolean all = trial.pick(2) == 1;
+            trial.call(all ? "formatAll(...)" : "format(...)").runs(() -> {
+                if (all) {
+                    template.formatAll(arguments);
+                } else {
+                    template.format(arguments.toArray());
+                }
+            });
+            counts.forEach(calls ->
+                    calls.areExactly(1).because("printing an object can be the costly part, so it is done once"));
+        });
+    }
+
+    private record Counted(String text, Calls calls) {
+        @Override
+        public String toString() {
+            calls.add();
+            return text;
+        }
     }
 }

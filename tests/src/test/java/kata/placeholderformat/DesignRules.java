@@ -16,10 +16,10 @@ final class DesignRules implements Design {
                         """)
                 .because("a List<String> is no List<Object>; Collection<?> fits, since the"
                         + " elements are only read and printed");
-        rules.holds("a template is immutable", Shapes.immutable("PlaceholderTemplate"))
+        rules.holds("a template is immutable", Shapes.immutableFamily("PlaceholderTemplate"))
                 .because("a template that cannot change can be parsed once into a"
                         + " constant, and shared by every thread");
-        rules.holds("a template's state is private", Shapes.privateState("PlaceholderTemplate"))
+        rules.holds("a template's state is private", Shapes.privateFamilyState("PlaceholderTemplate"))
                 .because("what parse has checked stays true only if nobody else can reach it");
     }
 }

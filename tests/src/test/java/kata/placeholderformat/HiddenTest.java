@@ -3,35 +3,48 @@ package kata.placeholderformat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Formattable;
+import java.util.Formatter;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.function.ThrowingSupplier;
+import stepwise.kit.Call;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Pattern NO_DIGITS = Pattern.compile("\\D+");
+
+    private static final Widened FORMAT_ALL = Widened.method(PlaceholderTemplate.class, "formatAll");
+    private static final Gen<String> WORDS = Texts.mostlyOf("a", "b", " ", "{}", "{", "}");
+    private static final Gen<String> ESCAPED =
+            WORDS.map(word -> word.replace("{", "{{").replace("}", "}}"));
+    private static final Gen<String> TEMPLATES =
+            Gen.oneOf(Gen.of("{}"), ESCAPED).lists().map(pieces -> String.join("", pieces));
+    private static final Gen<Object> ARGUMENTS = Gen.<Object>oneOf(
+                    WORDS, Values.objects(), WORDS.map(StringBuilder::new))
+            .orHard(Gen.oneOf(Values.arrays(), Gen.of(new Price())))
+            .orNull();
+
     @Test
     @Why("each placeholder takes the next argument, whatever its type")
     void fillsThePlaceholdersInOrder() {
         assertFormats("Ada owes 5 for 2.5 kg", "{} owes {} for {} kg", "Ada", 5, 2.5);
-    }
-
-    @Test
-    @Why("the text before, between or after placeholders may be empty, and split drops empty pieces at the end")
-    void fillsPlaceholdersThatTouch() {
-        assertFormats("123", "{}{}{}", 1, 2, 3);
-        assertFormats("x", "x{}", "");
-    }
-
-    @Test
-    @Why("without placeholders, a template is its own text and takes no arguments")
-    void keepsPlainText() {
-        assertFormats("", "");
-        assertFormats("a", "a");
     }
 
     @Test
@@ -50,20 +63,14 @@ class HiddenTest {
     }
 
     @Test
-    @Why("replaceFirst and replaceAll give $ and the backslash a meaning in the replacement")
+    @Why("an argument's text goes in as it is, whatever it holds")
     void leavesDollarsAndBackslashesInArgumentsAlone() {
         assertFormats("Ada owes $5", "{} owes {}", "Ada", "$5");
         assertFormats("in C:\\temp", "in {}", "C:\\temp");
     }
 
     @Test
-    @Why("String.format and MessageFormat have special characters of their own, but here only braces are special")
-    void leavesOtherCharactersInTheTemplateAlone() {
-        assertFormats("it's 5% of $1 \\ %s\n", "it's {}% of $1 \\ %s\n", 5);
-    }
-
-    @Test
-    @Why("String.valueOf and StringBuilder.append print null, while toString and List.of throw")
+    @Why("a null argument prints as null")
     void printsNullAsNull() {
         assertFormats("a null", "{} {}", "a", null);
     }
@@ -90,25 +97,123 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a template is a row of characters, escapes and placeholders, each of which is filled in by itself")
-    void agreesWithTheMeaningOfRandomTemplates() {
-        List<String> values = List.of("{}", "{", "}}", "$0", "\\", "x", "");
-        forRandomCases(60, random -> {
-            StringBuilder template = new StringBuilder();
-            StringBuilder expected = new StringBuilder();
-            List<Object> arguments = new ArrayList<>();
-            for (int left = random.nextInt(7); left > 0; left--) {
-                String token = List.of("{}", "{{", "}}", "a").get(random.nextInt(4));
-                template.append(token);
-                if (token.equals("{}")) {
-                    arguments.add(values.get(random.nextInt(values.size())));
-                    expected.append(arguments.get(arguments.size() - 1));
-                } else {
-                    expected.append(token.charAt(0));
-                }
+    @Why("read from left to right, a brace that is not part of {}, {{ or }} is stray, and the message has its index")
+    void findsTheFirstStrayBrace() {
+        Gen<String> braces = Texts.mostlyOf("{", "}", "{}", "{{", "}}", "a", " ");
+        Gen<String> texts =
+                Gen.oneOf(braces, Texts.near(TEMPLATES), Gen.from(trial -> trial.draw(TEMPLATES) + trial.draw(braces)));
+        Search.forAll(trial -> {
+            String text = trial.draw(texts);
+            CharSequence source = trial.draw(Texts.charSequences(text));
+            Model model = Model.of(text);
+            if (model.stray < 0) {
+                trial.call("parse({}).placeholders()", source)
+                        .returns(
+                                model.placeholders(),
+                                () -> PlaceholderTemplate.parse(source).placeholders());
+            } else {
+                refusesMentioning(
+                        trial, trial.call("parse", source), () -> PlaceholderTemplate.parse(source), model.stray);
             }
-            assertFormats(expected.toString(), template.toString(), arguments.toArray());
         });
+    }
+
+    @Test
+    @Why("each use puts in its own arguments as String.valueOf prints them, or refuses them with both counts")
+    void fillsAnyTemplateManyTimes() {
+        Search.forAll(trial -> {
+            String text = trial.draw(TEMPLATES);
+            CharSequence source = trial.draw(Texts.charSequences(text));
+            PlaceholderTemplate template = trial.call("parse", source).gives(() -> PlaceholderTemplate.parse(source));
+            Model model = Model.of(text);
+            int needed = model.placeholders();
+            for (int uses = 1 + trial.pick(3); uses > 0; uses--) {
+                int count = trial.pick(4) < 3 ? needed : trial.pick(needed + 3);
+                Input<Collection<Object>, Object> arguments =
+                        trial.draw(Inputs.collections(ARGUMENTS.lists(count, count)));
+                Object[] array = arguments.elements().toArray();
+                boolean all = trial.pick(2) == 1;
+                Call call = all ? trial.call("formatAll", arguments) : trial.call("format", array);
+                ThrowingSupplier<String> use =
+                        () -> all ? FORMAT_ALL.callOn(template, arguments.get()) : template.format(array);
+                if (array.length == needed) {
+                    call.returns(model.fill(array), use);
+                } else {
+                    refusesMentioning(trial, call, use::get, needed, array.length);
+                }
+                arguments.assertUnchanged();
+                trial.call("the array of arguments (after the call)")
+                        .quietly()
+                        .by(Match.IDENTICAL)
+                        .returns(arguments.elements(), () -> Arrays.asList(array));
+                trial.call("placeholders").quietly().returns(needed, template::placeholders);
+            }
+        });
+    }
+
+    @Test
+    @Why("an argument goes in as it prints at the time of the call")
+    void printsAnArgumentAnewForEachUse() {
+        PlaceholderTemplate template = PlaceholderTemplate.parse(given("template", "<{}>"));
+        StringBuilder word = new StringBuilder("a");
+        Object[] array = {word};
+        List<Object> list = Arrays.asList(array);
+        for (String expected : List.of("<a>", "<ab>")) {
+            assertEquals(expected, template.format(array), "format of a StringBuilder that holds " + word);
+            assertEquals(expected, template.formatAll(list), "formatAll of a StringBuilder that holds " + word);
+            word.append('b');
+        }
+    }
+
+    /** The texts between the placeholders, and the index of the first stray brace or -1. */
+    private record Model(List<StringBuilder> pieces, int stray) {
+        static Model of(String text) {
+            List<StringBuilder> pieces = new ArrayList<>(List.of(new StringBuilder()));
+            for (int at = 0; at < text.length(); at++) {
+                char next = text.charAt(at);
+                boolean brace = next == '{' || next == '}';
+                if (text.startsWith("{}", at)) {
+                    pieces.add(new StringBuilder());
+                } else if (!brace || text.startsWith("{{", at) || text.startsWith("}}", at)) {
+                    pieces.get(pieces.size() - 1).append(next);
+                } else {
+                    return new Model(pieces, at);
+                }
+                at += brace ? 1 : 0;
+            }
+            return new Model(pieces, -1);
+        }
+
+        int placeholders() {
+            return pieces.size() - 1;
+        }
+
+        String fill(Object[] arguments) {
+            StringBuilder text = new StringBuilder(pieces.get(0));
+            for (int i = 0; i < arguments.length; i++) {
+                text.append(arguments[i]).append(pieces.get(i + 1));
+            }
+            return text.toString();
+        }
+    }
+
+    /** Prints one way for String.valueOf, and another for String.format. */
+    private record Price() implements Formattable {
+        @Override
+        public void formatTo(Formatter formatter, int flags, int width, int precision) {
+            formatter.format("the text for a Formatter");
+        }
+    }
+
+    private static void refusesMentioning(Trial trial, Call call, Executable action, int... numbers) {
+        String message = call.refuses(action, IllegalArgumentException.class).getMessage();
+        for (int number : numbers) {
+            trial.check(mentions(message, number), "expected the message to hold {}, but it is {}", number, message);
+        }
+    }
+
+    private static boolean mentions(String message, int number) {
+        return message != null && List.of(NO_DIGITS.split(message)).contains(String.valueOf(number));
     }
 
     private static void assertFormats(String expected, String text, Object... arguments) {
@@ -128,8 +233,7 @@ class HiddenTest {
                 assertThrows(IllegalArgumentException.class, call, what).getMessage());
         for (int number : numbers) {
             assertTrue(
-                    List.of(message.split("\\D+")).contains(String.valueOf(number)),
-                    "the message for " + what + " should hold " + number + ": " + message);
+                    mentions(message, number), "the message for " + what + " should hold " + number + ": " + message);
         }
     }
 }

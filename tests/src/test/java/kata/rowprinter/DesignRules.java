@@ -33,7 +33,7 @@ final class DesignRules implements Design {
                         "only the caller knows what to do about a full disk, and throws IOException makes them decide");
         rules.holds("leaves the console alone", Shapes.neverUsesMember(System.class, "out", "err"))
                 .because("the caller chooses where text goes, and may be using the console for something else");
-        rules.holds("the printer is immutable", Shapes.immutable("RowPrinter"))
+        rules.holds("the printer is immutable", Shapes.immutableFamily("RowPrinter"))
                 .because("a printer that remembers where it is in a line cannot be shared, or used after a failure");
     }
 }

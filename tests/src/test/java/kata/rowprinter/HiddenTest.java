@@ -1,53 +1,41 @@
 package kata.rowprinter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.io.Writer;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened PRINT = Widened.method(RowPrinter.class, "print");
+    private static final Gen<Object> PLAIN = Gen.<Object>oneOf(
+                    Texts.mostlyOf("a", ",", " ", "}", "[", "]"), Values.objects())
+            .orNull();
+    private static final Gen<Object> ARRAYS = Gen.oneOf(
+            Values.arrays(),
+            Gen.from(HiddenTest::primitives),
+            PLAIN.lists(0, 40).map(List::toArray));
+    private static final Gen<Object> VALUES = Gen.oneOf(PLAIN, PLAIN, ARRAYS, Gen.from(HiddenTest::nested));
+
     private record Player(int id, double score, String name) {}
-
-    /** Takes so many characters, and then fails. */
-    private static final class Disk extends Writer {
-        final IOException full = new IOException("the disk is full");
-        int room;
-        boolean closed;
-
-        Disk(int room) {
-            this.room = room;
-        }
-
-        @Override
-        public void write(char[] text, int offset, int length) throws IOException {
-            room -= length;
-            if (room < 0) {
-                throw full;
-            }
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {
-            closed = true;
-        }
-    }
 
     @Test
     @Why("commas stand between values, so none follows the last")
@@ -66,19 +54,19 @@ class HiddenTest {
     }
 
     @Test
-    @Why("\"nothing written yet\" does not mean \"first column\" when a value is empty")
+    @Why("an empty string still has its commas")
     void keepsTheCommasOfEmptyValues() throws IOException {
         assertEquals("{,,a,}\n", row("", "", "a", ""));
     }
 
     @Test
-    @Why("String.valueOf copes with null where toString does not, and the text of a value is not yours to change")
+    @Why("a value is written as String.valueOf gives it, and nothing is quoted or escaped")
     void writesValuesAsTheyAre() throws IOException {
         assertEquals("{null,a,b,{ x },[1, 2]}\n", row(null, "a,b", "{ x }", List.of(1, 2)));
     }
 
     @Test
-    @Why("an array's own toString gives its type and an address, and an int[] is no Object[]")
+    @Why("an array of any type is written by its contents")
     void printsArraysByContent() throws IOException {
         assertEquals("{[1, 2],[a, null],[]}\n", row(new int[] {1, 2}, new String[] {"a", null}, new long[0]));
         assertEquals(
@@ -94,49 +82,133 @@ class HiddenTest {
     }
 
     @Test
-    @Why("Arrays.toString looks only one level deep")
+    @Why("arrays inside arrays are written by their contents too")
     void printsNestedArrays() throws IOException {
         assertEquals("{x,[[1], [2, 3]]}\n", row("x", new int[][] {{1}, {2, 3}}));
     }
 
     @Test
-    @Why("a caller who hears nothing believes that the rows were saved")
-    void letsAFailureOfTheDestinationThrough() {
-        RowPrinter<String> printer = new RowPrinter<>(List.of(String::length, String::strip));
-        for (int room = 0; room < "{3,fig}\n".length(); room++) {
-            Disk disk = new Disk(room);
-            String call = "printing {3,fig} with room for " + room + " characters";
-            assertSame(
-                    disk.full, assertThrows(IOException.class, () -> printer.print(List.of("fig"), disk), call), call);
-        }
+    @Why("a value is written as String.valueOf gives it, and an array by its contents, at any depth")
+    void writesAnyValue() {
+        Gen<List<Object>> lists = VALUES.lists(1, 4);
+        Search.forAll(trial -> {
+            List<Object> row = trial.draw("the values of the row", lists);
+            StringWriter out = new StringWriter();
+            trial.call("print(...)").returns(lines(List.of(row)), () -> {
+                new RowPrinter<List<Object>>(columns(row.size())).print(List.of(row), out);
+                return out.toString();
+            });
+        });
     }
 
     @Test
-    @Why("whoever opened the destination closes it, and may have more to write first")
-    void leavesTheDestinationOpen() throws IOException {
-        Disk disk = new Disk(100);
-        new RowPrinter<String>(List.of(String::length)).print(List.of("fig"), disk);
-        assertFalse(disk.closed, "out is closed after print");
-    }
-
-    @Test
-    @Why("every row is printed alike, whatever the printer has printed before")
-    void agreesWithJoiningOnRandomTables() {
-        forRandomCases(30, random -> {
-            int width = given("columns", random.nextInt(5));
-            List<Function<Integer, Object>> columns = new ArrayList<>();
-            IntStream.range(0, width).forEach(i -> columns.add(row -> row + i));
-            RowPrinter<Integer> printer = new RowPrinter<>(columns);
-            for (int use = 0; use < 2; use++) {
-                List<Integer> rows = randomInts(random, 4, 20);
-                String expected = rows.stream()
-                        .map(row -> IntStream.range(row, row + width)
-                                .mapToObj(Integer::toString)
-                                .collect(Collectors.joining(",", "{", "}\n")))
-                        .collect(Collectors.joining());
-                assertEquals(expected, print(printer, rows), "column i is the row plus i");
+    @Why("every use of a printer adds a line for each row to what out holds, and leaves out open")
+    void printsAnyRowsToAnyDestination() {
+        Gen<Integer> widths = Numbers.ints(0, 3).orHard(Numbers.ints(0, 20));
+        Search.forAll(200, trial -> {
+            int width = trial.draw("columns", widths);
+            RowPrinter<List<Object>> printer = new RowPrinter<>(columns(width));
+            HiddenOut disk = new HiddenOut(Integer.MAX_VALUE);
+            Appendable out = trial.pick(3) < 2 ? disk.inAnyForm(trial) : trial.named("a StringBuilder", disk.text);
+            disk.text.append(trial.draw("out holds", Gen.of("", "a,", "{")));
+            for (int uses = 1 + trial.pick(2); uses > 0; uses--) {
+                Input<Iterable<List<Object>>, List<Object>> rows = trial.draw(
+                        Inputs.iterablesReadOnce(PLAIN.lists(width, width).lists(0, width < 3 ? 300 : 12)));
+                trial.call("print", rows, out).returns(disk.text + lines(rows.elements()), () -> {
+                    PRINT.callOn(printer, rows.get(), out);
+                    return disk.text.toString();
+                });
+                trial.check(!disk.closed, "expected out to be left open, but it was closed");
+                rows.assertUnchanged();
             }
         });
+    }
+
+    @Test
+    @Why("the IOException that out throws leaves print; out is left open, and the printer can be used again")
+    void letsAFailureOfTheDestinationThrough() {
+        Search.forAll(100, trial -> {
+            int width = trial.pick(4);
+            List<List<Object>> rows =
+                    trial.draw("rows", VALUES.lists(width, width).lists(1, 3));
+            String expected = lines(rows);
+            int room = trial.pick(2) == 0 ? trial.draw(Numbers.ints(0, expected.length() - 1)) : expected.length() - 1;
+            HiddenOut disk = new HiddenOut(trial.given("characters that out takes before it fails", room));
+            Appendable out = disk.inAnyForm(trial);
+            RowPrinter<List<Object>> printer = new RowPrinter<>(columns(width));
+            Throwable thrown = trial.call("print(rows, {})", out)
+                    .refuses(() -> PRINT.callOn(printer, rows, out), IOException.class);
+            trial.check(thrown == disk.failure, "expected the exception that out threw first, but print threw another");
+            trial.check(!disk.closed, "expected out to be left open, but it was closed");
+            StringWriter again = new StringWriter();
+            trial.call("print(rows, a StringWriter)").returns(expected, () -> {
+                printer.print(rows, again);
+                return again.toString();
+            });
+        });
+    }
+
+    @Test
+    @Why("each column gives a value, even if it is the same function as another, and of the row as it is then")
+    void printsRepeatedColumnsAndRows() throws IOException {
+        Function<StringBuilder, Object> whole = row -> row;
+        RowPrinter<StringBuilder> printer = new RowPrinter<>(List.of(whole, whole));
+        after("a printer that has the column row -> row twice");
+        StringBuilder row = new StringBuilder("a");
+        assertEquals("{a,a}\n{a,a}\n", print(printer, List.of(row, row)));
+        after("row.append(\"b\")");
+        assertEquals("{ab,ab}\n", print(printer, List.of(row.append("b"))));
+    }
+
+    private static Object primitives(Trial trial) {
+        int n = trial.draw(Numbers.ints());
+        return switch (trial.pick(8)) {
+            case 0 -> new int[] {n, -1};
+            case 1 -> new char[] {'a', ',', (char) (' ' + (n & 63))};
+            case 2 -> new long[] {n, Long.MIN_VALUE + 1};
+            case 3 -> new double[] {n, trial.draw(Numbers.doubles())};
+            case 4 -> new float[] {n, 0.1f};
+            case 5 -> new byte[] {(byte) n, -1};
+            case 6 -> new short[] {(short) n, -1};
+            default -> new boolean[] {n % 2 == 0, false};
+        };
+    }
+
+    /** Up to a dozen deep, and now and then with one array in two places. */
+    private static Object nested(Trial trial) {
+        Object inner = trial.draw(ARRAYS);
+        Object outer = trial.pick(2) == 0 ? new Object[] {trial.draw(PLAIN), inner} : new Object[] {inner, inner};
+        for (int depth = trial.pick(12); depth > 0; depth--) {
+            outer = new Object[] {outer};
+        }
+        return outer;
+    }
+
+    private static List<Function<List<Object>, Object>> columns(int width) {
+        return IntStream.range(0, width)
+                .<Function<List<Object>, Object>>mapToObj(i -> row -> row.get(i))
+                .toList();
+    }
+
+    private static String lines(List<List<Object>> rows) {
+        StringBuilder lines = new StringBuilder();
+        for (List<Object> row : rows) {
+            StringJoiner line = new StringJoiner(",", "{", "}\n");
+            row.forEach(value -> line.add(text(value)));
+            lines.append(line);
+        }
+        return lines.toString();
+    }
+
+    private static String text(Object value) {
+        if (value == null || !value.getClass().isArray()) {
+            return String.valueOf(value);
+        }
+        StringJoiner text = new StringJoiner(", ", "[", "]");
+        for (int i = 0; i < Array.getLength(value); i++) {
+            text.add(text(Array.get(value, i)));
+        }
+        return text.toString();
     }
 
     private static String row(Object... values) throws IOException {

@@ -1,27 +1,32 @@
 package kata.safematrix;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static stepwise.kit.Cases.distinctInts;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
+import stepwise.kit.Family;
 
 class CostTest {
-    private static final int LARGEST_SIDE = 256;
+    private static final int READS = 300;
 
     @Test
     void readsACellInConstantTime() {
-        // The middle, because a linked list is quick at both of its ends.
-        Cost.of(n -> SafeMatrix.of(counting(n, n)), matrix -> {
-                    double total = 0;
-                    for (int round = 0; round < 100; round++) {
-                        total += matrix.get(matrix.rowCount() / 2, matrix.columnCount() / 2);
+        Cost.over(Family.mapAll(shapes(), SafeMatrix::of), matrix -> {
+                    int found = 0;
+                    for (int read = 0; read < READS; read++) {
+                        found += matrix.get(read * matrix.rowCount() / READS, read * matrix.columnCount() / READS) > 0
+                                ? 1
+                                : 0;
                     }
-                    return total;
+                    return found;
                 })
-                .upTo(LARGEST_SIDE)
-                .returnsFor(n -> 100.0 * (n / 2 * n + n / 2 + 1))
+                .each("get", n -> READS)
+                .usuallyUpTo(4_096)
+                .returns(READS)
                 .growsAtMost(CONSTANT)
                 .because("an index leads straight to a cell of an array, and a double is handed out by value,"
                         + " so there is nothing to walk or to copy");
@@ -29,35 +34,46 @@ class CostTest {
 
     @Test
     void viewsARowWithoutCopyingIt() {
-        Cost.of(n -> SafeMatrix.of(counting(2, n)), matrix -> matrix.row(1).get(matrix.columnCount() / 2))
-                .upTo(8_192)
-                .returnsFor(n -> n + n / 2 + 1.0)
+        Cost.over(
+                        Family.mapAll(shapes(), SafeMatrix::of),
+                        matrix -> matrix.row(matrix.rowCount() / 2).get(matrix.columnCount() / 2) > 0)
+                .usuallyUpTo(4_096)
+                .returns(true)
                 .growsAtMost(CONSTANT)
                 .because("a list that reads from your array and cannot write is as safe as"
                         + " a copy, whatever the row's length");
     }
 
     @Test
-    void buildsSearchesAndCopiesInLinearTime() {
-        // A tall matrix and a wide one, since repeated work may hide in either direction.
-        Cost.of(
-                        n -> List.of(counting(n, 2), counting(2, n)),
-                        arrays -> arrays.stream()
-                                .map(SafeMatrix::of)
-                                .map(matrix -> matrix.max() - matrix.min() + matrix.toArray()[0][0])
-                                .toList())
-                .upTo(4_096)
-                .returnsFor(n -> List.of(2.0 * n, 2.0 * n))
-                .growsAtMost(LINEAR)
-                .because("each method has to visit a cell once; inside the class, read"
-                        + " the array and not a fresh copy of it");
+    void buildsAndCopiesInLinearTime() {
+        Cost.over(shapes(), rows -> SafeMatrix.of(rows).toArray())
+                .usuallyUpTo(4_096)
+                .satisfies((n, rows) -> assertEquals(2 * n, rows.length * rows[0].length, "the number of cells"))
+                .growsStrictlyAtMost(LINEAR)
+                .because("each cell has to be checked and copied only once");
     }
 
-    /** The cells are 1, 2, 3 and so on, row by row. */
-    private static double[][] counting(int rows, int columns) {
+    @Test
+    void findsTheExtremesInLinearTime() {
+        Cost.over(Family.mapAll(shapes(), SafeMatrix::of), matrix -> List.of(matrix.min(), matrix.max()))
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> List.of(1.0, 2.0 * n))
+                .growsStrictlyAtMost(LINEAR)
+                .because("one look at each cell is enough: it takes no sorting, and no fresh copy for each read");
+    }
+
+    /** Repeated work may hide in either direction. */
+    private static List<Family<double[][]>> shapes() {
+        return List.of(
+                Family.of("a wide matrix", n -> shuffled(2, n)), Family.of("a tall matrix", n -> shuffled(n, 2)));
+    }
+
+    /** The cells are 1, 2, 3 and so on, in no order. */
+    private static double[][] shuffled(int rows, int columns) {
         double[][] cells = new double[rows][columns];
-        for (int i = 0; i < rows * columns; i++) {
-            cells[i / columns][i % columns] = i + 1;
+        List<Integer> numbers = distinctInts(rows * columns);
+        for (int i = 0; i < numbers.size(); i++) {
+            cells[i / columns][i % columns] = numbers.get(i) + 1;
         }
         return cells;
     }

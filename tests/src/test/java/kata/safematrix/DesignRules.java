@@ -7,10 +7,10 @@ import stepwise.kit.Shapes;
 final class DesignRules implements Design {
     @Override
     public void declare(Rules rules) {
-        rules.holds("the cells are private", Shapes.privateState("SafeMatrix"))
+        rules.holds("the cells are private", Shapes.privateFamilyState("SafeMatrix"))
                 .because("final fixes only which array a field refers to; anyone who sees"
                         + " the field can write to the array");
-        rules.holds("a matrix is immutable", Shapes.immutable("SafeMatrix"))
+        rules.holds("a matrix is immutable", Shapes.immutableFamily("SafeMatrix"))
                 .because("a subclass could override get, and show different numbers from one call to the next");
         rules.holds(
                         "of is the only way in",

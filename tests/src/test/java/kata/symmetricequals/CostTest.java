@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import kata.symmetricequals.ExactNumber.Decimal;
@@ -19,6 +20,8 @@ import stepwise.kit.Calls;
 import stepwise.kit.Cost;
 
 class CostTest {
+    private static final int RUN = 200;
+
     @Test
     void spreadsTheHashCodesOfSmallFractions() {
         List<ExactNumber> fractions = new ArrayList<>();
@@ -34,27 +37,31 @@ class CostTest {
 
     @Test
     void spreadsTheHashCodesOfCloseNumbers() {
-        assertSpread(
-                LongStream.range(0, 200)
-                        .mapToObj(i -> new Whole((1L << 62) + i))
-                        .toList(),
-                "these numbers all round to one double, so hash their exact parts");
-        assertSpread(
-                LongStream.range(0, 200).mapToObj(i -> new Decimal(i, 18)).toList(),
-                "these numbers all have the whole part 0, so hash their exact parts");
+        for (long start : new long[] {1L << 62, 1_000_000_000_000_000_000L, Long.MAX_VALUE - RUN, Long.MIN_VALUE}) {
+            assertSpread(
+                    run(start, RUN, Whole::new),
+                    "large whole numbers that are close together differ only in their last bits");
+        }
+        for (int places : new int[] {18, 12}) {
+            assertSpread(
+                    run(-RUN / 2, RUN, digits -> new Decimal(digits, places)),
+                    "tiny decimals differ only in their last digits");
+        }
     }
 
     @Test
     void fillsAHashSetInLinearTime() {
-        Cost.of(
-                        n -> LongStream.rangeClosed(1, n)
-                                .mapToObj(i -> new Fraction(1, i))
-                                .toList(),
-                        numbers -> new HashSet<>(numbers).size())
-                .upTo(1_024)
+        Cost.of(n -> run(1, n, i -> new Fraction(1, i)), numbers -> new HashSet<>(numbers).size())
+                .alsoOn("tiny decimals", n -> run(1, n, i -> new Decimal(i, 18)))
+                .alsoOn("large whole numbers", n -> run(1L << 62, n, Whole::new))
+                .usuallyUpTo(1_024)
                 .returnsFor(n -> n)
                 .growsAtMost(LINEAR)
                 .because("numbers with one hash code share a bucket, and each newcomer is compared with them all");
+    }
+
+    private static List<ExactNumber> run(long start, int count, LongFunction<ExactNumber> number) {
+        return LongStream.range(start, start + count).mapToObj(number).toList();
     }
 
     private static boolean shareNoFactor(int a, int b) {

@@ -2,16 +2,21 @@ package kata.symmetricequals;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static stepwise.kit.Cases.forRandomCases;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import kata.symmetricequals.ExactNumber.Decimal;
 import kata.symmetricequals.ExactNumber.Fraction;
 import kata.symmetricequals.ExactNumber.Whole;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Equality;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -19,15 +24,11 @@ class HiddenTest {
     private static final long MAX = Long.MAX_VALUE;
 
     @Test
-    @Why("a.equals(b) runs the code of a alone, so every form has to recognise every other")
+    @Why("equals, hashCode and compareTo go by the number, whatever its form and its spelling, and both ways round")
     void equalsEveryOtherFormBothWays() {
         assertSameNumber(new Whole(2), new Fraction(6, 3), new Decimal(200, 2));
-    }
-
-    @Test
-    @Why("a record compares its components, but 5/2 and 10/4 are one number, and so are 2.5 and 2.50")
-    void equalsOtherSpellingsInTheSameForm() {
         assertSameNumber(new Fraction(5, 2), new Fraction(10, 4), new Decimal(25, 1), new Decimal(250, 2));
+        assertSameNumber(new Whole(0), new Fraction(0, 5), new Fraction(0, -3), new Decimal(0, 18));
     }
 
     @Test
@@ -36,12 +37,6 @@ class HiddenTest {
         assertSameNumber(new Fraction(1, -2), new Fraction(-1, 2), new Decimal(-5, 1));
         assertSameNumber(new Fraction(-1, -2), new Fraction(1, 2));
         assertAscending(new Fraction(1, -2), new Fraction(1, -3), new Whole(0), new Fraction(-1, -3));
-    }
-
-    @Test
-    @Why("0/5 and 0/-3 have to reduce to the same pair")
-    void hasOnlyOneZero() {
-        assertSameNumber(new Whole(0), new Fraction(0, 5), new Fraction(0, -3), new Decimal(0, 18));
     }
 
     @Test
@@ -68,54 +63,70 @@ class HiddenTest {
                 new Whole(MAX),
                 new Fraction(MIN, -1));
         assertSameNumber(new Fraction(MIN, MIN), new Whole(1), new Decimal(1_000_000_000_000_000_000L, 18));
+        assertSameNumber(new Fraction(MIN, -2), new Whole(1L << 62));
+        assertSameNumber(new Fraction(2, MIN), new Fraction(-1, 1L << 62));
+        assertSameNumber(new Decimal(MIN, 1), new Fraction(1L << 62, -5));
     }
 
     @Test
-    @Why("a Long would never return the favour, so calling it equal would break symmetry")
+    @Why("every spelling of a number equals every other, with the same hash code and a compareTo of 0")
+    void treatsEverySpellingAlike() {
+        Search.forAll(400, trial -> {
+            HiddenNumber a = trial.draw(HiddenNumber.ANY);
+            compare(trial, a, a.respelled(trial));
+        });
+    }
+
+    @Test
+    @Why("equals and compareTo go by the exact number, however close two numbers are and however large their parts")
+    void comparesAnyTwoNumbersExactly() {
+        Search.forAll(700, trial -> {
+            HiddenNumber a = trial.draw(HiddenNumber.ANY);
+            compare(trial, a, trial.pick(3) == 0 ? trial.draw(HiddenNumber.ANY) : a.lookAlike(trial));
+        });
+    }
+
+    @Test
+    @Why("no ExactNumber equals null or an object of another kind, which would never return the favour")
     void equalsNothingOutsideTheFamily() {
         for (ExactNumber two : List.of(new Whole(2), new Fraction(2, 1), new Decimal(2, 0))) {
             assertRelation(0, two, new Whole(2));
-            for (Object other : Arrays.<Object>asList(null, 2L, "2")) {
-                assertFalse(two.equals(other), HiddenSpelling.of(two) + " equals the foreign object " + other);
+            for (Object other : Arrays.<Object>asList(
+                    null, 2L, 2, 2.0, "2", two.toString(), BigInteger.TWO, BigDecimal.valueOf(2))) {
+                String kind = other == null ? "null" : "the " + other.getClass().getSimpleName() + " " + other;
+                assertFalse(two.equals(other), HiddenSpelling.of(two) + " equals " + kind);
             }
         }
     }
 
     @Test
-    @Why("the canonical form is for comparing; the accessors give back what the constructor got")
-    void remembersItsSpellingThoughEqual() {
-        ExactNumber[] numbers = {new Whole(-2), new Fraction(6, -3), new Decimal(-200, 2)};
-        assertSameNumber(numbers);
-        assertEquals(
-                List.of("Whole(-2)", "Fraction(6, -3)", "Decimal(-200, 2)"),
-                Arrays.stream(numbers).map(HiddenSpelling::of).toList());
-    }
-
-    @Test
-    @Why("refused at once, a bad number cannot turn up later inside a set")
+    @Why("a denominator of 0, and places outside 0 to 18, are refused, whatever the other argument is")
     void refusesWhatIsNoNumber() {
-        assertThrows(IllegalArgumentException.class, () -> new Fraction(1, 0), "Fraction(1, 0)");
-        assertThrows(IllegalArgumentException.class, () -> new Decimal(1, -1), "Decimal(1, -1)");
-        assertThrows(IllegalArgumentException.class, () -> new Decimal(1, 19), "Decimal(1, 19)");
-    }
-
-    @Test
-    @Why("numbers that are so many tenths compare as those counts do, in whichever form they are written")
-    void agreesWithCountingTenthsOnRandomNumbers() {
-        forRandomCases(60, random -> {
-            int a = 5 * (random.nextInt(9) - 4);
-            int b = 5 * (random.nextInt(9) - 4);
-            assertRelation(Integer.compare(a, b), spell(a, random), spell(b, random));
+        Gen<Integer> badPlaces =
+                Gen.oneOf(Gen.of(19, -1), Numbers.ints(19, Integer.MAX_VALUE), Numbers.ints(Integer.MIN_VALUE, -1));
+        Gen<Long> longs = Gen.oneOf(Numbers.longs(), Gen.of(0L, 10L, 1_000L));
+        Search.forAll(80, trial -> {
+            long top = trial.draw(longs);
+            if (trial.pick(3) == 0) {
+                trial.call("new Fraction", top, 0).refuses(() -> new Fraction(top, 0), IllegalArgumentException.class);
+            } else {
+                int places = trial.draw(badPlaces);
+                trial.call("new Decimal", top, places)
+                        .refuses(() -> new Decimal(top, places), IllegalArgumentException.class);
+            }
         });
     }
 
-    private static ExactNumber spell(long tenths, Random random) {
-        long factor = random.nextBoolean() ? 1 + random.nextInt(9) : -1 - random.nextInt(9);
-        int form = random.nextInt(3);
-        if (form == 0 && tenths % 10 == 0) {
-            return new Whole(tenths / 10);
-        }
-        return form == 1 ? new Decimal(100 * tenths, 3) : new Fraction(factor * tenths, factor * 10);
+    private static void compare(Trial trial, HiddenNumber first, HiddenNumber second) {
+        ExactNumber a = trial.call("a = new " + first).gives(first::make);
+        ExactNumber b = trial.call("b = new " + second).gives(second::make);
+        int sign = first.compareTo(second);
+        trial.call("a.compareTo(b)").quietly().by(Match.SIGN).returns(sign, () -> a.compareTo(b));
+        Equality.check(trial, a, b, sign == 0);
+        trial.call("b.compareTo(a)").quietly().by(Match.SIGN).returns(-sign, () -> b.compareTo(a));
+        trial.call("a.compareTo(a)").quietly().returns(0, () -> a.compareTo(a));
+        trial.call("a (as its accessors give it)").quietly().returns(first.toString(), () -> HiddenSpelling.of(a));
+        trial.call("b (as its accessors give it)").quietly().returns(second.toString(), () -> HiddenSpelling.of(b));
     }
 
     private static void assertSameNumber(ExactNumber... numbers) {
@@ -139,5 +150,8 @@ class HiddenTest {
         String right = HiddenSpelling.of(b);
         assertEquals(sign == 0, a.equals(b), left + ".equals(" + right + ")");
         assertEquals(sign, Integer.signum(a.compareTo(b)), "the sign of " + left + ".compareTo(" + right + ")");
+        if (sign == 0) {
+            assertEquals(a.hashCode(), b.hashCode(), "the hash codes of " + left + " and " + right);
+        }
     }
 }

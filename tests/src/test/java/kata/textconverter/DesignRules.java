@@ -25,10 +25,15 @@ final class DesignRules implements Design {
                         standard + "converter.with(Integer.class, text -> text.length());",
                         Refusal.WRONG_TYPE)
                 .because("otherwise the mistake shows as a ClassCastException, in whichever code converts first");
-        rules.holds("a converter is immutable", Shapes.immutable("TextConverter"))
+        rules.rejects(
+                        "refuses an outcome of another type",
+                        standard + "TextConverter.Outcome<String> age = converter.convert(Integer.class, \"36\");",
+                        standard + "Object age = converter.convert(Integer.class, \"36\");",
+                        Refusal.WRONG_TYPE)
+                .because("it is the token that decides the type, and not the variable that the outcome goes to");
+        rules.holds("a converter is immutable", Shapes.immutableFamily("TextConverter"))
                 .because("new types come in through with, so nothing needs a subclass or a field that changes");
-        rules.noMutableStaticState()
-                .because("with a static table, one caller's parser for Boolean would replace everybody's");
+        rules.noSharedState().because("with a static table, one caller's parser for Boolean would replace everybody's");
         rules.noUncheckedCode().because("the token is at hand, and type.cast does the same job with a real check");
     }
 }

@@ -3,30 +3,22 @@ package kata.textconverter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
-import java.math.BigInteger;
-import java.util.List;
 import java.util.UUID;
 import kata.textconverter.TextConverter.Complex;
 import kata.textconverter.TextConverter.Converted;
 import kata.textconverter.TextConverter.Outcome;
 import kata.textconverter.TextConverter.Refused;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Texts;
 import stepwise.kit.Why;
 
 class HiddenTest {
-    @Test
-    @Why("a string is the whole text: nothing is cut off at a space, and nothing is trimmed")
-    void keepsAStringWhole() {
-        for (String text : List.of("Ada Lovelace", " padded \n", "")) {
-            assertConverts(String.class, text, text);
-        }
-    }
-
     @Test
     @Why("Boolean.parseBoolean never fails: it ignores case, and takes everything else for false")
     void takesOnlyTrueAndFalseAsBooleans() {
@@ -36,37 +28,29 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a sign and leading zeros are allowed, and both ends of the range are ints")
-    void convertsIntegers() {
-        assertConverts(Integer.class, "-12", -12);
-        assertConverts(Integer.class, "+007", 7);
-        assertConverts(Integer.class, "000000000000010", 10);
-        assertConverts(Integer.class, "2147483647", Integer.MAX_VALUE);
-        assertConverts(Integer.class, "-2147483648", Integer.MIN_VALUE);
-    }
-
-    @Test
-    @Why("a number needs digits from 0 to 9 and has to fit; parseInt also takes the digits of other scripts")
-    void refusesWhatIsNoInt() {
-        assertRefuses(
-                Integer.class, "", "-", "+-1", "1.0", "2147483648", "-2147483649", "18446744073709551617", "\u0663");
-    }
-
-    @Test
-    @Why("the whole part, the fraction and the exponent are each optional, as long as there are digits")
-    void convertsDecimals() {
-        assertConverts(Double.class, "3", 3.0);
-        assertConverts(Double.class, "-0.5", -0.5);
-        assertConverts(Double.class, ".5", 0.5);
-        assertConverts(Double.class, "1e-3", 0.001);
-        assertConverts(Double.class, "+2.5E+2", 250.0);
-    }
-
-    @Test
     @Why("Double.parseDouble reads Java's literals, which are more than the task allows, so check the form first")
     void refusesWhatIsNoDecimal() {
         assertRefuses(
-                Double.class, "1.5f", "2d", "NaN", "Infinity", "0x1p3", "1.", ".", "1e", "e3", "1,5", "", "\u0663");
+                Double.class,
+                "1.5f",
+                "2d",
+                "1.e3",
+                "-NaN",
+                "-Infinity",
+                "1e1.5",
+                "1e+",
+                "-.",
+                "+",
+                "NaN",
+                "Infinity",
+                "0x1p3",
+                "1.",
+                ".",
+                "1e",
+                "e3",
+                "1,5",
+                "",
+                "\u0663");
     }
 
     @Test
@@ -77,25 +61,15 @@ class HiddenTest {
     }
 
     @Test
-    @Why("either part may be missing, and the sign between them belongs to the imaginary part")
+    @Why("a complex number is a decimal; a decimal and i; or a decimal, a decimal that has a sign, and i")
     void convertsComplexNumbers() {
         assertConverts(Complex.class, "3", new Complex(3, 0));
         assertConverts(Complex.class, "2i", new Complex(0, 2));
         assertConverts(Complex.class, "-12.5i", new Complex(0, -12.5));
         assertConverts(Complex.class, "3-2.5i", new Complex(3, -2.5));
         assertConverts(Complex.class, "-.5+4i", new Complex(-0.5, 4));
-    }
-
-    @Test
-    @Why("a sign right behind an e is part of the exponent, so the text cannot simply be split at a sign")
-    void tellsAnExponentFromAnImaginaryPart() {
         assertConverts(Complex.class, "1e+2i", new Complex(0, 100));
         assertConverts(Complex.class, "1e-2+3E-1i", new Complex(0.01, 0.3));
-    }
-
-    @Test
-    @Why("the real part comes first, one sign joins the parts, and i needs a number in front of it")
-    void refusesWhatIsNoComplexNumber() {
         assertRefuses(
                 Complex.class,
                 "",
@@ -106,14 +80,19 @@ class HiddenTest {
                 "2i+1",
                 "1+-2i",
                 "1.5.5i",
+                "1.5.5e+1i",
                 "1+2ii",
                 "1 + 2i",
                 "1+2I",
-                "1+2+3i");
+                "1+2+3i",
+                "1i+2i",
+                "NaN",
+                "Infinityi",
+                "1+NaNi");
     }
 
     @Test
-    @Why("find, lookingAt and a Scanner are content with a part of the text; matches demands all of it")
+    @Why("a conversion either accounts for every character, or is refused")
     void refusesAnythingBeforeOrAfterAValue() {
         assertRefuses(Integer.class, "12 kg", "12x", " 12", "12\n");
         assertRefuses(Double.class, "1.5 kg", "1.5.2", " 1.5", "1.5\n");
@@ -121,39 +100,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a reason may end up in a log, far from the input, so it has to name the text and the type")
-    void saysWhatWasRefused() {
-        assertReason(TextConverter.standard().convert(Integer.class, "12 kg"), "12 kg", "Integer");
-        assertReason(TextConverter.standard().convert(Complex.class, "1+2j"), "1+2j", "Complex");
-        assertReason(withBigIntegers().convert(BigInteger.class, ""), "BigInteger");
-        TextConverter picky = TextConverter.standard().with(UUID.class, text -> {
-            throw new IllegalArgumentException();
-        });
-        assertReason(picky.convert(UUID.class, "abc"), "abc", "UUID");
-    }
-
-    @Test
-    @Why("with adds one parser and keeps the others; for a known type, the new parser wins")
-    void learnsAndReplacesParsers() {
-        after("with(BigInteger.class, BigInteger::new), with(Boolean.class, \"yes\"::equals)");
-        TextConverter converter = withBigIntegers().with(Boolean.class, "yes"::equals);
-        assertEquals(new Converted<>(BigInteger.valueOf(12)), converter.convert(BigInteger.class, "12"));
-        assertEquals(new Converted<>(true), converter.convert(Boolean.class, "yes"));
-        assertEquals(new Converted<>(12), converter.convert(Integer.class, "12"));
-    }
-
-    @Test
-    @Why("no other text would mend a missing parser, so it must not look like bad input")
-    void throwsForAnUnknownType() {
-        TextConverter converter = TextConverter.standard();
-        String message = assertThrows(
-                        IllegalArgumentException.class, () -> converter.convert(UUID.class, "1"), "convert to UUID")
-                .getMessage();
-        assertTrue(String.valueOf(message).contains("UUID"), "the message should name UUID: " + message);
-    }
-
-    @Test
-    @Why("catching every exception would turn a parser's bug into a complaint about the text")
+    @Why("an exception from a parser that is no IllegalArgumentException reaches the caller unchanged")
     void passesOnOtherExceptionsFromAParser() {
         RuntimeException bug = given("the parser throws", new IllegalStateException("a bug"));
         TextConverter converter = TextConverter.standard().with(UUID.class, text -> {
@@ -163,42 +110,79 @@ class HiddenTest {
     }
 
     @Test
-    @Why("Java prints every finite number in a form that the task allows, so it has to come back exactly")
-    void readsBackRandomNumbers() {
-        forRandomCases(25, random -> {
-            int whole = random.nextInt();
-            double re = random.nextGaussian() * Math.pow(10, random.nextInt(41) - 20);
-            double im = random.nextGaussian() * Math.pow(10, random.nextInt(41) - 20);
-            assertConverts(Integer.class, String.valueOf(whole), whole);
-            assertConverts(Double.class, String.valueOf(re), re);
-            assertConverts(Complex.class, re + (im < 0 ? "" : "+") + im + "i", new Complex(re, im));
-        });
+    @Why("an Integer is an optional sign and digits from 0 to 9, within the range of int; all else is refused")
+    void convertsIntegers() {
+        convertsAll(Integer.class, HiddenGrammar.around(HiddenGrammar.INTEGERS), 200);
     }
 
-    private static TextConverter withBigIntegers() {
-        return TextConverter.standard().with(BigInteger.class, BigInteger::new);
+    @Test
+    @Why("a decimal that is not too large has the value that Double.parseDouble gives; all else is refused")
+    void convertsDecimals() {
+        convertsAll(Double.class, HiddenGrammar.around(HiddenGrammar.DECIMALS), 300);
+    }
+
+    @Test
+    @Why("each part of a complex number is a decimal, and one that is left out is 0.0; all else is refused")
+    void convertsAnyComplexNumber() {
+        Gen<String> jumbles =
+                Texts.of(2, 7, "1", "1", "2", "+", "-", ".", "e", "i").map(text -> text + "i");
+        Gen<String> near = HiddenGrammar.around(HiddenGrammar.COMPLEX_NUMBERS);
+        convertsAll(Complex.class, Gen.oneOf(near, near, near, jumbles), 500);
+    }
+
+    @Test
+    @Why("a String is the text as it is; whatever the table does not list is refused, with the text and the type")
+    void convertsOrRefusesAnyText() {
+        Gen<String> texts = Gen.oneOf(
+                Texts.any(), Texts.near(Gen.of("true", "false")), Texts.any().map(text -> text + "long ".repeat(60)));
+        Search.forAll(
+                200,
+                trial -> HiddenConverter.standard("standard()")
+                        .check(trial, trial.draw(Gen.among(HiddenConverter.STANDARD)), trial.draw(texts)));
+    }
+
+    @Test
+    @Exotic
+    @Why("a text may have thousands of digits")
+    void convertsVeryLongTexts() {
+        String zeros = "0".repeat(6_000);
+        assertConverts(Integer.class, "-" + zeros + "7", -7);
+        assertConverts(Double.class, "1" + zeros + "e-6000", 1.0);
+        assertConverts(Complex.class, zeros + "3-2.5" + zeros + "i", new Complex(3, -2.5));
+        assertRefuses(Integer.class, "1" + zeros);
+        assertRefuses(Double.class, "1" + zeros);
+    }
+
+    @Test
+    @Why(
+            "the latest parser for exactly that type decides; it refuses by IllegalArgumentException, and an unknown type throws one")
+    void learnsAndReplacesParsers() {
+        Sequences.against(() -> new HiddenConverter[] {HiddenConverter.standard("c")}, Object::new)
+                .step((trial, latest, unused) -> latest[0] = latest[0].withAnyParser(trial, "c"))
+                .step((trial, latest, unused) -> latest[0].checkAnyConversion(trial))
+                .observe((trial, latest, unused) -> latest[0].checkAnyConversion(trial))
+                .agree(120);
+    }
+
+    private static void convertsAll(Class<?> type, Gen<String> texts, int cases) {
+        Search.forAll(cases, trial -> HiddenConverter.standard("standard()").check(trial, type, trial.draw(texts)));
     }
 
     private static <T> void assertConverts(Class<T> type, String text, T expected) {
-        assertEquals(
-                new Converted<>(expected),
-                TextConverter.standard().convert(type, given(type.getSimpleName() + " from", text)));
+        assertEquals(new Converted<>(expected), TextConverter.standard().convert(noted(type), given("text", text)));
     }
 
     private static <T> void assertRefuses(Class<T> type, String... texts) {
         TextConverter converter = TextConverter.standard();
         for (String text : texts) {
-            Outcome<?> outcome = converter.convert(type, given(type.getSimpleName() + " from", text));
+            Outcome<?> outcome = converter.convert(noted(type), given("text", text));
             assertEquals(
                     "Refused", outcome instanceof Refused<?> ? "Refused" : String.valueOf(outcome), "the last outcome");
         }
     }
 
-    private static void assertReason(Outcome<?> outcome, String... words) {
-        for (String word : words) {
-            assertTrue(
-                    outcome instanceof Refused<?> refused && refused.reason().contains(word),
-                    "expected a refusal that mentions " + word + ", found " + outcome);
-        }
+    private static <T> Class<T> noted(Class<T> type) {
+        given("type", type.getSimpleName());
+        return type;
     }
 }

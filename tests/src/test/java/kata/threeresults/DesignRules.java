@@ -16,6 +16,6 @@ final class DesignRules implements Design {
                 .because("a caller's test needs to write down the result that it expects");
         rules.holds("LongDivision has no instances", Shapes.noInstancesOf("LongDivision"))
                 .because("all three results travel in the return value, so no object has to keep them");
-        rules.noMutableStaticState().because("a result parked in a static field is overwritten by the next division");
+        rules.noSharedState().because("a result parked in a static field is overwritten by the next division");
     }
 }

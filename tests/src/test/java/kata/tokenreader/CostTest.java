@@ -1,15 +1,20 @@
 package kata.tokenreader;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.function.Function;
+import kata.tokenreader.TokenReader.BadTokenException;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
 
 class CostTest {
     private static final Function<String, Object> LENGTH = String::length;
@@ -24,6 +29,8 @@ class CostTest {
                     }
                     return characters;
                 })
+                .alsoOn("a token on each line", n -> "12345\n".repeat(n))
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> 5 * n)
                 .growsAtMost(LINEAR)
                 .because("cutting a token off the front of a string copies all the rest; keep a position instead");
@@ -31,48 +38,109 @@ class CostTest {
 
     @Test
     void readsALongTokenInLinearTime() {
-        Cost.of(n -> "x".repeat(n), text -> List.<Object>of(new TokenReader(new StringReader(text)).next(LENGTH)))
-                .returnsFor(n -> List.of(n))
+        Cost.<Reader, Object>of(n -> new StringReader("x".repeat(n)), source -> new TokenReader(source).next(LENGTH))
+                .alsoOn(
+                        "a source that delivers 3 characters at a time",
+                        n -> new HiddenSource("x".repeat(n), 3, () -> {}))
+                .alsoOn(
+                        "a token behind a long gap",
+                        n -> new HiddenSource(" \r\n".repeat(n) + "x".repeat(n), 16, () -> {}))
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> n)
                 .growsAtMost(LINEAR)
-                .because("+= copies the token so far for each character, while a StringBuilder grows in place");
+                .because("what has been read so far need not be copied or searched again for each new piece");
+    }
+
+    @Test
+    void reportsManyBadTokensInLinearTime() {
+        Cost.of(n -> (" ".repeat(60) + "oops\n").repeat(n), text -> {
+                    TokenReader in = new TokenReader(new StringReader(text));
+                    int line = 0;
+                    while (in.hasNext()) {
+                        line = assertThrows(BadTokenException.class, in::nextInt)
+                                .line();
+                    }
+                    return line;
+                })
+                .usuallyUpTo(512)
+                .returnsFor(n -> n)
+                .growsAtMost(LINEAR)
+                .because("lines can be counted as they go by, and not from the start for each report");
     }
 
     @Test
     void readsLittleAhead() throws IOException {
-        Calls characters = Calls.of("characters read from a line of 100,000");
-        TokenReader in = new TokenReader(new StringReader("7 ".repeat(50_000)) {
-            @Override
-            public int read() throws IOException {
-                characters.add();
-                return super.read();
+        for (String start : List.of("", "x".repeat(70_000) + " ")) {
+            String text = start + "1234567 ".repeat(9_000);
+            given(
+                    "text",
+                    (start.isEmpty() ? "" : "a token of 70,000 characters, and then ")
+                            + "9,000 short tokens on one line");
+            HiddenSource source = new HiddenSource(text, Integer.MAX_VALUE, () -> {});
+            TokenReader in = new TokenReader(source);
+            count("characters that the constructor read", source.delivered())
+                    .areExactly(0)
+                    .because("a constructor that reads would wait for input before any is wanted");
+            int farthest = 0;
+            for (HiddenToken token : HiddenToken.split(text)) {
+                in.next(LENGTH);
+                farthest = Math.max(farthest, source.delivered() - token.end() - 1);
             }
-
-            @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                for (int i = 0; i < count; i++) {
-                    characters.add();
-                }
-                return count;
-            }
-        });
-        characters.areExactly(0).because("a constructor that reads would wait for input before any is wanted");
-        assertEquals(14, in.nextInt() + in.nextInt(), "the sum of the first two tokens");
-        characters
-                .areAtMost("7 7 ".length() + 20_000)
-                .because("even a single line can be larger than memory, so readLine already reads too much");
+            count("characters read beyond the last token asked for", farthest)
+                    .areAtMost(20_000)
+                    .because("even a single line can be larger than memory");
+        }
     }
 
     @Test
-    void answersWithoutWaitingForMoreInput() throws IOException {
-        Calls waits = Calls.of("reads after the line \"12 7\" had arrived");
-        TokenReader in = new TokenReader(new HiddenSource("12 7\n", 5, waits::add));
-        assertEquals(List.of(12, 7), List.of(in.nextInt(), in.nextInt()));
-        waits.areExactly(0).because("at a keyboard, looking for the next token ahead of time waits until it is typed");
+    void answersWithoutWaitingForMoreInput() {
+        Gen<String> lines = Gen.from(trial ->
+                        trial.draw(Gen.of("12", "7", "x")) + trial.draw(Gen.of("\n", " ", "\r", "\t", "\r\n", "  ")))
+                .lists(1, 4)
+                .map(pieces -> String.join("", pieces));
+        Search.forAll(120, trial -> {
+            String text = trial.draw("typed so far", lines);
+            Calls waits = trial.counter("reads that waited for more than had been typed");
+            TokenReader in = new TokenReader(
+                    new HiddenSource(text, trial.draw("characters per read", HiddenToken.PIECES), waits::add));
+            for (int left = HiddenToken.split(text).size(); left > 0; left--) {
+                int way = trial.pick(5);
+                int count = way == 3 ? left : 1;
+                trial.call(
+                                List.of(
+                                                "next(...)",
+                                                "nextInt()",
+                                                "nextDouble()",
+                                                "take({}, ...)",
+                                                "hasNext() and take(1, ...)")
+                                        .get(way),
+                                count)
+                        .runs(() -> {
+                            try {
+                                switch (way) {
+                                    case 0 -> in.next(LENGTH);
+                                    case 1 -> in.nextInt();
+                                    case 2 -> in.nextDouble();
+                                    case 3 -> in.take(count, LENGTH);
+                                    default -> in.take(in.hasNext() ? 1 : 0, LENGTH);
+                                }
+                            } catch (BadTokenException refused) {
+                                // A refusal is an answer too, and is waited for like any other.
+                            }
+                        });
+                left -= count - 1;
+                waits.areExactly(0)
+                        .because(
+                                "at a keyboard, looking past a token and one character of white space waits until more is typed");
+            }
+        });
+    }
 
-        Calls takeWaits = Calls.of("reads by take(2, ...) after the line \"12 7\" had arrived");
-        TokenReader typed = new TokenReader(new HiddenSource("12 7\n", 5, takeWaits::add));
-        assertEquals(List.of(2, 1), typed.take(2, LENGTH), "the lengths of the two tokens");
-        takeWaits.areExactly(0).because("hasNext waits for another token, so take must not ask once it has enough");
+    private static Calls count(String what, int times) {
+        Calls calls = Calls.of(what);
+        for (int i = 0; i < times; i++) {
+            calls.add();
+        }
+        return calls;
     }
 }

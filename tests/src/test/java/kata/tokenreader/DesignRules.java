@@ -31,10 +31,16 @@ final class DesignRules implements Design {
                         in + "try { Integer i = in.next(Integer::parseInt); } catch (IOException e) { }",
                         Refusal.WRONG_TYPE)
                 .because("a T that is not tied to the parser is only a hidden cast, which fails at run time");
+        rules.rejects(
+                        "refuses a list of another type",
+                        in + "try { List<String> s = in.take(1, Integer::parseInt); } catch (IOException e) { }",
+                        in + "try { List<Integer> i = in.take(1, Integer::parseInt); } catch (IOException e) { }",
+                        Refusal.WRONG_TYPE)
+                .because("the parser decides what take's list holds, as it decides what next returns");
         rules.holds("reads only from its source", Shapes.neverUsesMember(System.class, "in"))
                 .because("a caller can wrap System.in in a Reader, while a test cannot type on the keyboard");
-        rules.holds("the reader's state is private", Shapes.privateState("TokenReader"))
+        rules.holds("the reader's state is private", Shapes.privateFamilyState("TokenReader"))
                 .because("a caller who reads from your buffer takes characters that you then never count");
-        rules.noMutableStaticState().because("two readers have two positions and two line numbers");
+        rules.noSharedState().because("two readers have two positions and two line numbers");
     }
 }

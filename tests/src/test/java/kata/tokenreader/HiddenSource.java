@@ -21,6 +21,10 @@ final class HiddenSource extends Reader {
         this.end = end;
     }
 
+    int delivered() {
+        return delivered;
+    }
+
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
         if (delivered == text.length()) {

@@ -1,43 +1,55 @@
 package kata.tokenreader;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
-import java.util.LinkedHashMap;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.Function;
 import kata.tokenreader.TokenReader.BadTokenException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.function.ThrowingSupplier;
+import stepwise.kit.Call;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
 
 class HiddenTest {
+    private static final Gen<Throwable> FAILURES = Callbacks.exceptions()
+            .orHard(Gen.from(trial -> trial.pick(2) == 0
+                    ? new UncheckedIOException(new IOException("from the parser"))
+                    : assertThrows(BadTokenException.class, new TokenReader(new StringReader("\n\ninner"))::nextInt)));
+
     private static final Function<String, Object> WORD = token -> token;
     private static final Function<String, Object> NUMBER = Integer::parseInt;
 
     @Test
-    @Why("read() returns the code of one character, 55 for a 7; a number is a whole token, parsed")
+    @Why("nextInt takes one whole token, as Integer.parseInt reads it")
     void readsWholeNumbers() throws IOException {
         assertEquals(7, reader("7").nextInt());
         assertEquals(-120, reader("-120 5").nextInt());
     }
 
     @Test
-    @Why("a buffer takes more than one token from the source, so the same buffer has to serve every call")
+    @Why("each call goes on at the token where the one before it stopped")
     void readsValuesOfSeveralTypes() throws IOException {
         TokenReader in = reader("Ada 1.5 3\n10 20 30");
         assertEquals("Ada", in.next(WORD));
@@ -46,40 +58,11 @@ class HiddenTest {
     }
 
     @Test
-    @Why("any amount of white space is one gap, and gives no empty tokens")
-    void skipsAllKindsOfWhiteSpace() throws IOException {
-        assertEquals(
-                List.of("a", "b,c", "\u00e9#\"d"),
-                reader(" \t a\r\n\r\n  b,c\t\u00e9#\"d\n").take(3, WORD));
-    }
-
-    @Test
-    @Why("only four characters separate tokens here, while Character.isWhitespace, trim and \\s know more")
+    @Why("only spaces, tabs, \\r and \\n separate tokens, while Character.isWhitespace, trim and \\s know more")
     void keepsOtherCharactersInAToken() throws IOException {
-        for (char other : new char[] {'\f', '\0', '\u2003'}) {
-            after("the text ?a?b c, where ? is the character with the code " + (int) other);
-            TokenReader in = new TokenReader(new StringReader(other + "a" + other + "b c"));
-            assertEquals(List.of(4, 1), in.take(2, String::length), "the lengths of two tokens");
-        }
-    }
-
-    @Test
-    @Why("hasNext has to look past white space, and must keep what it finds there")
-    void looksAheadWithoutUsingATokenUp() throws IOException {
-        TokenReader in = reader(" 12 \n ");
-        assertTrue(in.hasNext(), "hasNext()");
-        assertTrue(in.hasNext(), "hasNext() again");
-        assertEquals(12, in.nextInt());
-        assertFalse(in.hasNext(), "hasNext() with only white space left");
-        assertFalse(reader("").hasNext(), "hasNext() of no text");
-    }
-
-    @Test
-    @Why("the end of the input is not a bad token, and a short list would hide it")
-    void refusesToReadPastTheEnd() {
-        assertThrows(NoSuchElementException.class, reader(" \n")::nextInt, "nextInt()");
-        assertThrows(NoSuchElementException.class, () -> reader("").next(WORD), "next(...)");
-        assertThrows(NoSuchElementException.class, () -> reader("1 2").take(3, NUMBER), "take(3, ...)");
+        assertEquals(
+                List.of("a", "b,c", "\fd\u2003e"),
+                reader(" \t a\r\n\r\n  b,c\t\fd\u2003e\n").take(3, WORD));
     }
 
     @Test
@@ -89,16 +72,6 @@ class HiddenTest {
                 NoSuchElementException.class,
                 () -> reader("1 2").take(Integer.MAX_VALUE, NUMBER),
                 "take(Integer.MAX_VALUE, ...)");
-    }
-
-    @Test
-    @Why("take uses up as many tokens as it is asked for, and no more")
-    void takesExactlySoMany() throws IOException {
-        TokenReader in = reader("1 2 3");
-        assertEquals(List.of(), in.take(0, NUMBER), "take(0, ...)");
-        assertThrows(IllegalArgumentException.class, () -> in.take(-1, NUMBER), "take(-1, ...)");
-        assertEquals(List.of(1, 2), in.take(2, NUMBER), "take(2, ...)");
-        assertEquals(3, in.nextInt());
     }
 
     @Test
@@ -116,18 +89,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("parsers fail in their own ways, and not all throw a NumberFormatException")
-    void reportsTheFailureOfAnyParser() {
-        Function<String, Object> date = LocalDate::parse;
-        TokenReader in = reader("2024-02-29\ntomorrow");
-        assertInstanceOf(
-                DateTimeParseException.class,
-                assertBad("tomorrow", 2, () -> in.take(2, date)).getCause(),
-                "the cause");
-    }
-
-    @Test
-    @Why("NumberFormat and Scanner follow the locale, so one file would read differently from country to country")
+    @Why("a decimal has a point, whatever the computer's language")
     void readsDecimalsTheSameEverywhere() throws IOException {
         Locale before = Locale.getDefault();
         Locale.setDefault(given("locale", Locale.GERMANY));
@@ -142,41 +104,154 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a broken connection is not the end of the input")
-    void letsAFailureOfTheSourceThrough() {
-        IOException broken = new IOException("the line went dead");
-        after("a source that delivers \"1 \" and then throws");
-        TokenReader in = new TokenReader(new HiddenSource("1 ", 2, () -> {
-            throw broken;
-        }));
-        assertSame(broken, assertThrows(IOException.class, () -> in.take(2, NUMBER)));
+    @Why("each call uses up its own tokens and no more, also a bad one, however the text arrives")
+    void readsAnyTextHoweverItArrives() {
+        Gen<Integer> counts = Gen.oneOf(Numbers.ints(-1, 4), Numbers.ints(0, 4), Numbers.ints());
+        Sequences.from(Gen.from(Model::new), model -> new TokenReader(model.source))
+                .step((trial, model, in) ->
+                        model.expect(trial, trial.call("next(token -> token)"), WORD, () -> in.next(WORD)))
+                .step((trial, model, in) -> model.expect(trial, trial.call("nextInt"), NUMBER, in::nextInt))
+                .step((trial, model, in) ->
+                        model.expect(trial, trial.call("nextDouble"), Double::parseDouble, in::nextDouble))
+                .step((trial, model, in) -> {
+                    Throwable thrown = trial.planted(trial.draw(FAILURES));
+                    Function<String, Object> parser = token -> Callbacks.raise(thrown);
+                    boolean many = trial.pick(2) == 1;
+                    Call call = trial.call(
+                            many ? "take(1, a parser that throws {})" : "next(a parser that throws {})", thrown);
+                    model.expect(trial, call, parser, () -> many ? in.take(1, parser) : in.next(parser));
+                })
+                .step((trial, model, in) -> {
+                    int count = trial.draw(counts);
+                    Function<String, Object> parser = trial.pick(2) == 0
+                            ? trial.named("token -> token", WORD)
+                            : trial.named("Integer::parseInt", NUMBER);
+                    model.expectMany(
+                            trial, trial.call("take", count, parser), count, parser, () -> in.take(count, parser));
+                })
+                .observe("hasNext", model -> !model.left.isEmpty(), TokenReader::hasNext)
+                .agree(250);
     }
 
     @Test
-    @Why("a read may deliver less than was asked for, and may end inside a token or between \\r and \\n")
-    void agreesWithTheTextHoweverItArrives() {
-        List<String> gaps = List.of(" ", "\t ", "\n", "\r\n", " \n\n");
-        forRandomCases(30, random -> {
-            StringBuilder text = new StringBuilder();
-            Map<String, Integer> lines = new LinkedHashMap<>();
-            for (int i = random.nextInt(6); i > 0; i--) {
-                String token = (random.nextInt(4) == 0 ? "x" : "") + i + random.nextInt(100);
-                text.append(gaps.get(random.nextInt(gaps.size()))).append(token);
-                lines.put(token, 1 + (int) text.chars().filter(c -> c == '\n').count());
-            }
-            show(text.toString());
-            TokenReader in = new TokenReader(
-                    new HiddenSource(text.toString(), given("characters per read", 1 + random.nextInt(4)), () -> {}));
-            for (String token : lines.keySet()) {
-                assertTrue(random.nextBoolean() || in.hasNext(), "hasNext() before " + token);
-                if (token.startsWith("x")) {
-                    assertBad(token, lines.get(token), in::nextInt);
-                } else {
-                    assertEquals(Integer.parseInt(token), in.nextInt());
+    @Why(
+            "an IOException from the source reaches the caller as it is: a broken connection ends neither a token nor the input")
+    void letsAFailureOfTheSourceThrough() {
+        Gen<String> texts = Texts.of(0, 6, "1", " ", "2", "\n", "\r");
+        Search.forAll(100, trial -> {
+            IOException broken = trial.planted(new IOException("the line went dead"));
+            String text = trial.draw("the source throws once it has delivered", texts);
+            boolean[] thrown = {false};
+            TokenReader in = new TokenReader(new HiddenSource(
+                    text, trial.draw("characters per read", HiddenToken.PIECES), () -> {
+                        if (!thrown[0]) {
+                            thrown[0] = true;
+                            throw broken;
+                        }
+                    }));
+            List<String> ways =
+                    List.of("next(...)", "nextInt()", "nextDouble()", "take(9, ...)", "hasNext() and next(...)");
+            int way = trial.pick(ways.size());
+            List<Object> read = new ArrayList<>();
+            trial.call(ways.get(way) + " (again and again)").actsLike(() -> Callbacks.raise(broken), () -> {
+                while (read.size() < 9 && (way != 4 || in.hasNext())) {
+                    read.add(
+                            way == 1
+                                    ? (Object) in.nextInt()
+                                    : way == 2
+                                            ? (Object) in.nextDouble()
+                                            : way == 3 ? in.take(9, WORD) : in.next(WORD));
+                }
+            });
+            long whole = HiddenToken.split(text).stream()
+                    .filter(token -> token.end() < text.length())
+                    .count();
+            trial.check(read.size() <= whole, "expected no token that the failure cut short, but got {}", read);
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("a token, a gap and the number of lines may each be larger than any buffer")
+    void readsPastTheEndOfAnyBuffer() throws IOException {
+        given("text", "a token of 25,000 x, 12,000 times \\r\\n, the numbers 0 to 2,999 on a line each, and oops");
+        StringBuilder text = new StringBuilder("x".repeat(25_000) + "\r\n".repeat(12_000));
+        ascendingInts(3_000).forEach(number -> text.append(number).append('\n'));
+        TokenReader in = new TokenReader(new StringReader(text + "oops"));
+        assertEquals(List.of(25_000), in.take(1, String::length), "the length of the first token");
+        assertEquals(ascendingInts(3_000), in.take(3_000, NUMBER), "take(3000, ...)");
+        assertBad("oops", 15_001, in::nextInt);
+    }
+
+    /** A drawn source, and the tokens that are left in it. */
+    private static final class Model {
+        final List<HiddenToken> left;
+        final Reader source;
+
+        Model(Trial trial) {
+            String text = trial.draw("text", HiddenToken.TEXTS);
+            int piece = trial.draw(HiddenToken.PIECES);
+            left = HiddenToken.split(text);
+            source = piece > text.length()
+                    ? new StringReader(text)
+                    : new HiddenSource(text, trial.given("characters per read", piece), () -> {});
+        }
+
+        void expect(Trial trial, Call call, Function<String, Object> parser, ThrowingSupplier<?> read) {
+            use(trial, call, 1, parser, read).ifPresent(values -> call.returns(values.get(0), read));
+        }
+
+        void expectMany(Trial trial, Call call, int count, Function<String, Object> parser, ThrowingSupplier<?> read) {
+            use(trial, call, count, parser, read).ifPresent(values -> {
+                Object[] kept = new Object[1];
+                call.returns(values, () -> kept[0] = read.get());
+                trial.later(() -> trial.call("an earlier result of take (read again)")
+                        .quietly()
+                        .returns(values, () -> kept[0]));
+            });
+        }
+
+        /** The values of so many tokens. If there are none to be had, it checks that the call is refused. */
+        private Optional<List<Object>> use(
+                Trial trial, Call call, int count, Function<String, Object> parser, ThrowingSupplier<?> read) {
+            List<Object> values = new ArrayList<>();
+            while (values.size() < count && !left.isEmpty()) {
+                HiddenToken token = left.remove(0);
+                try {
+                    values.add(parser.apply(token.text()));
+                } catch (RuntimeException cause) {
+                    checkReport(
+                            trial, (BadTokenException) call.refuses(read::get, BadTokenException.class), token, cause);
+                    return Optional.empty();
                 }
             }
-            assertFalse(in.hasNext(), "hasNext() at the end");
-        });
+            if (values.size() != count) {
+                call.refuses(read::get, count < 0 ? IllegalArgumentException.class : NoSuchElementException.class);
+                return Optional.empty();
+            }
+            return Optional.of(values);
+        }
+
+        private static void checkReport(Trial trial, BadTokenException bad, HiddenToken token, RuntimeException cause) {
+            trial.call("the exception's token()").quietly().returns(token.text(), bad::token);
+            trial.call("the exception's line()").quietly().returns(token.line(), bad::line);
+            // The model's own parse made its NumberFormatException; any other cause is the very one that the parser
+            // threw.
+            trial.check(
+                    cause instanceof NumberFormatException
+                            ? bad.getCause() instanceof NumberFormatException
+                            : bad.getCause() == cause,
+                    "expected the parser's {} as the cause, but found {}",
+                    cause,
+                    bad.getCause());
+            String message = String.valueOf(bad.getMessage());
+            trial.check(
+                    message.contains(token.text()) && message.contains(String.valueOf(token.line())),
+                    "expected the message to hold {} and {}, but it is {}",
+                    token.text(),
+                    token.line(),
+                    message);
+        }
     }
 
     private static TokenReader reader(String text) {
@@ -185,7 +260,12 @@ class HiddenTest {
     }
 
     private static void show(String text) {
-        given("text", text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t"));
+        given(
+                "text",
+                text.replace("\f", "\\f")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                        .replace("\t", "\\t"));
     }
 
     private static BadTokenException assertBad(String token, int line, Executable read) {

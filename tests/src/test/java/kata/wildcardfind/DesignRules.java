@@ -16,10 +16,10 @@ final class DesignRules implements Design {
                         Optional<StringBuilder> note = WildcardPattern.of("hell*").findFirst(notes);
                         """)
                 .because("with <T extends CharSequence>, callers get back what they put in, without a cast");
-        rules.holds("a pattern is immutable", Shapes.immutable("WildcardPattern"))
+        rules.holds("a pattern is immutable", Shapes.immutableFamily("WildcardPattern"))
                 .because("positions in the text belong in local variables, where two tests cannot share them");
-        rules.holds("a pattern's state is private", Shapes.privateState("WildcardPattern"))
+        rules.holds("a pattern's state is private", Shapes.privateFamilyState("WildcardPattern"))
                 .because("a shared constant must mean the same to everyone who uses it");
-        rules.noMutableStaticState().because("a table that all patterns share breaks when two are used at once");
+        rules.noSharedState().because("a table that all patterns share breaks when two are used at once");
     }
 }

@@ -1,29 +1,33 @@
 package kata.wildcardfind;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Search;
+import stepwise.kit.Texts;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened TEST = Widened.method(WildcardPattern.class, "test");
+    private static final Widened FIND_FIRST = Widened.method(WildcardPattern.class, "findFirst");
+    private static final boolean TESTS_ANY_TEXT = HiddenWildcards.takesAnyText("test");
+    private static final boolean FINDS_ANY_TEXT = HiddenWildcards.takesAnyText("findFirst");
+
     @Test
     @Why("the pattern has to account for the text from its first character to its last")
     void matchesOnlyWholeTexts() {
         assertFits("hell*", "Hello", "hell");
         assertMisses("hell*", "shell", "hel");
         assertMisses("hell", "hello");
-    }
-
-    @Test
-    @Why("? stands for one character, never for none or two")
-    void takesOneCharacterForAQuestionMark() {
         assertFits("?at*.txt", "cat.old.txt");
         assertMisses("?at", "at", "flat");
     }
@@ -37,16 +41,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a star may stand for nothing, so any number of them fit the empty text")
-    void handlesEmptyPatternsAndTexts() {
-        assertFits("", "");
-        assertMisses("", "a");
-        assertFits("***", "", "a");
-        assertMisses("*?", "");
-    }
-
-    @Test
-    @Why("only * and ? are special; a regular expression gives a meaning to many more, unless they are quoted")
+    @Why("only * and ? are special in a pattern; every other character stands for itself")
     void takesOtherSymbolsLiterally() {
         assertMisses("a.txt", "axtxt");
         assertFits("c++ [1]*(\\E$", "c++ [1] and (\\E$");
@@ -54,7 +49,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a * in the text is an ordinary character, so check for the wildcard before you check for equality")
+    @Why("in a text, * and ? stand for themselves")
     void takesWildcardsInTheTextLiterally() {
         assertFits("*a", "*ba");
         assertMisses("ab", "a*", "a?");
@@ -70,7 +65,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("fold both sides to upper case and then to lower case; lower case alone misses the final sigma")
+    @Why("two code points match if they are the same in upper and then in lower case")
     void ignoresCaseInEveryAlphabet() {
         assertFits("HeLL?", "hEllo");
         assertFits("\u00c9t\u00e9", "\u00e9T\u00c9");
@@ -88,47 +83,85 @@ class HiddenTest {
     }
 
     @Test
-    @Why("findFirst returns the text as it stands in the list, or an empty Optional")
-    void findsTheFirstTextThatFits() {
-        WildcardPattern hell = WildcardPattern.of(given("pattern", "hell*"));
-        assertEquals(Optional.of("HELLO"), hell.findFirst(given("texts", List.of("help", "HELLO", "hell"))));
-        assertEquals(Optional.empty(), hell.findFirst(given("texts", List.of("help"))));
-        assertEquals(Optional.empty(), hell.findFirst(given("texts", List.<String>of())));
+    @Exotic
+    @Why("case is ignored by Character's rules, whatever the computer's language")
+    void ignoresCaseInEveryLocale() {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(given("locale", Locale.forLanguageTag("tr")));
+        try {
+            assertFits("Iii*", "iI\u0130", "\u0131\u0131\u0131");
+            assertMisses("i?", "\u0130");
+        } finally {
+            Locale.setDefault(before);
+        }
     }
 
     @Test
-    @Why("with letters only, * means what .* means in a regular expression, and ? what . means")
-    void agreesWithARegularExpressionOnRandomTexts() {
-        forRandomCases(150, random -> {
-            String pattern = word(random, "aB**?", 6);
-            String text = word(random, "aAb", 7);
-            if (text.matches("(?i)" + pattern.replace("?", ".").replace("*", ".*"))) {
-                assertFits(pattern, text);
-            } else {
-                assertMisses(pattern, text);
+    @Why("* stands for any run of code points, ? for one, and all else for itself in any case, in every test anew")
+    void matchesAnyPatternAgainstAnyText() {
+        Search.forAll(700, trial -> {
+            String pattern = trial.draw("pattern", HiddenWildcards.PATTERNS);
+            WildcardPattern shared = trial.call("of(pattern)").quietly().gives(() -> WildcardPattern.of(pattern));
+            StringBuilder draft = new StringBuilder();
+            boolean drafted = TESTS_ANY_TEXT && trial.pick(4) == 3;
+            for (int tests = 1 + trial.pick(3); tests > 0; tests--) {
+                String content = HiddenWildcards.textFor(trial, pattern);
+                CharSequence text = drafted
+                        ? draft.replace(0, draft.length(), content)
+                        : TESTS_ANY_TEXT ? trial.draw(Texts.charSequences(content)) : content;
+                trial.call("test", text)
+                        .returns(HiddenWildcards.fits(pattern, content), () -> TEST.callOn(shared, text));
+                trial.check(content.contentEquals(text), "expected the text to stay as it was, but it is {}", text);
             }
         });
     }
 
-    private static String word(Random random, String alphabet, int longest) {
-        StringBuilder word = new StringBuilder();
-        for (int left = random.nextInt(longest + 1); left > 0; left--) {
-            word.append(alphabet.charAt(random.nextInt(alphabet.length())));
+    @Test
+    @Why("findFirst returns the first text that fits, the very object, or an empty Optional")
+    void findsTheFirstTextThatFits() {
+        Search.forAll(150, trial -> {
+            String pattern = trial.draw("pattern", HiddenWildcards.PATTERNS);
+            Gen<CharSequence> texts = Gen.from(inner -> {
+                String content = HiddenWildcards.textFor(inner, pattern);
+                return FINDS_ANY_TEXT ? inner.draw(Texts.charSequences(content)) : content;
+            });
+            Input<Iterable<CharSequence>, CharSequence> input = trial.draw(Inputs.iterables(texts.lists(0, 5)));
+            Optional<CharSequence> first = input.elements().stream()
+                    .filter(text -> HiddenWildcards.fits(pattern, text))
+                    .findFirst();
+            trial.call("findFirst", input)
+                    .by(Match.IDENTICAL)
+                    .returns(first, () -> FIND_FIRST.callOn(WildcardPattern.of(pattern), input.get()));
+            input.assertUnchanged();
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("a pattern may be long, and every one of its characters counts")
+    void matchesLongPatterns() {
+        for (int length : new int[] {31, 32, 63, 64, 65, 130}) {
+            String start = "ab?".repeat(length).substring(0, length - 1);
+            String text = start.replace('?', 'c');
+            assertFits(start + "*z", text + "z", text + "zyz");
+            assertMisses(start + "*z", text, text + "zy", "b" + text.substring(1) + "z");
+            assertFits(start + "z", text + "z");
+            assertMisses(start + "z", text + "y");
         }
-        return word.toString();
     }
 
     private static void assertFits(String pattern, String... texts) {
-        WildcardPattern shared = WildcardPattern.of(given("pattern", pattern));
-        for (String text : texts) {
-            assertTrue(shared.test(text), "test(\"" + text + "\")");
-        }
+        assertEach(true, pattern, texts);
     }
 
     private static void assertMisses(String pattern, String... texts) {
+        assertEach(false, pattern, texts);
+    }
+
+    private static void assertEach(boolean fits, String pattern, String... texts) {
         WildcardPattern shared = WildcardPattern.of(given("pattern", pattern));
         for (String text : texts) {
-            assertFalse(shared.test(text), "test(\"" + text + "\")");
+            assertEquals(fits, shared.test(given("text", text)), "test(text)");
         }
     }
 }
