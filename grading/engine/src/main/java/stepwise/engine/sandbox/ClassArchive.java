@@ -32,7 +32,14 @@ public final class ClassArchive {
                 .start();
     }
 
+    /**
+     * Leaves out the method-handle classes that the JVM would generate into the archive. A worker's agent is shown the
+     * file of every class that loads; these have none, and JDK 17 then crashes.
+     */
     public static ClassArchive forWorkers(Path classList) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(classList));
+        lines.removeIf(line -> line.contains("[SPECIES_RESOLVE]"));
+        Files.write(classList, lines);
         return new ClassArchive(WorkerCommand.jvm(), classList, WorkerCommand.archive());
     }
 
