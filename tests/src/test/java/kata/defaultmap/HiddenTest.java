@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Equality;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Item;
 import stepwise.kit.Match;
@@ -122,7 +123,7 @@ class HiddenTest {
         Gen<Integer> nodes = Numbers.ints();
         Gen<Integer> indexes = Numbers.ints(0, 200).orHard(Numbers.ints(0, 70_000));
         Gen<List<Integer>> indexLists = indexes.lists(0, 70);
-        Search.forAll(400, trial -> {
+        Search.forAll(trial -> {
             int node = trial.draw(nodes);
             BitSet visited = new BitSet();
             trial.draw(indexLists).forEach(visited::set);
@@ -150,6 +151,30 @@ class HiddenTest {
             trial.call("a.equals(a.visited())").quietly().returns(false, () -> a.equals(a.visited()));
             Equality.check(trial, a, b, equal);
         });
+    }
+
+    @Test
+    @Exotic
+    @Why("different keys are not equal, even if they have the same hash code")
+    void tellsKeysWithOneHashCodeApart() {
+        // Among this many keys, two are all but sure to share a hash code, however good the hash is.
+        int count = 300_000;
+        // By the low bits of a hash code, the latest key that had them. Boxing this many would be slow.
+        int[] serials = new int[1 << 19];
+        int[] hashes = new int[serials.length];
+        for (int serial = 1; serial <= count; serial++) {
+            int hash = new VisitKey(3, scattered(serial)).hashCode();
+            int slot = hash & (serials.length - 1);
+            int earlier = hashes[slot] == hash ? serials[slot] : 0;
+            hashes[slot] = hash;
+            serials[slot] = serial;
+            if (earlier != 0) {
+                VisitKey a = new VisitKey(3, given("bits of a", scattered(earlier)));
+                VisitKey b = new VisitKey(3, given("bits of b", scattered(serial)));
+                assertFalse(a.equals(b), "a.equals(b)");
+                return;
+            }
+        }
     }
 
     private static BitSet bits(int... indexes) {
@@ -184,5 +209,12 @@ class HiddenTest {
         void put(Item key, Item value) {
             stored.put(key, Objects.requireNonNull(value));
         }
+    }
+
+    /** Different for each serial number, and all of one length. */
+    private static BitSet scattered(int serial) {
+        long mixed = serial * 0x9E3779B97F4A7C15L;
+        mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
+        return BitSet.valueOf(new long[] {mixed, 1});
     }
 }

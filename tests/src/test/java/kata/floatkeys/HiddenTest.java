@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Equality;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Match;
 import stepwise.kit.Numbers;
@@ -150,6 +151,30 @@ class HiddenTest {
         }
     }
 
+    @Test
+    @Exotic
+    @Why("different keys are not equal, even if they have the same hash code")
+    void tellsKeysWithOneHashCodeApart() {
+        // Among this many keys, two are all but sure to share a hash code, however good the hash is.
+        int count = 300_000;
+        // By the low bits of a hash code, the latest key that had them. Boxing this many would be slow.
+        int[] serials = new int[1 << 19];
+        int[] hashes = new int[serials.length];
+        for (int serial = 1; serial <= count; serial++) {
+            int hash = new VectorKey(scattered(serial)).hashCode();
+            int slot = hash & (serials.length - 1);
+            int earlier = hashes[slot] == hash ? serials[slot] : 0;
+            hashes[slot] = hash;
+            serials[slot] = serial;
+            if (earlier != 0) {
+                VectorKey a = new VectorKey(given("numbers of a", scattered(earlier)));
+                VectorKey b = new VectorKey(given("numbers of b", scattered(serial)));
+                assertFalse(a.equals(b), "a.equals(b)");
+                return;
+            }
+        }
+    }
+
     private static void assertSameKey(double[] a, double[] b) {
         VectorKey first = new VectorKey(given("first", a));
         VectorKey second = new VectorKey(given("second", b));
@@ -274,5 +299,12 @@ class HiddenTest {
                 throw new IllegalArgumentException();
             }
         }
+    }
+
+    /** Different for each serial number. */
+    private static double[] scattered(int serial) {
+        long mixed = serial * 0x9E3779B97F4A7C15L;
+        mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
+        return new double[] {serial, mixed};
     }
 }

@@ -21,7 +21,9 @@ class DesignTest {
         };
         AddedApi.ofImmutable(Handle.class, sample, handle -> {
                     HandleStore<String> store = owners.get(handle);
-                    return store == null ? List.of() : List.of(store.contains(handle), contents(store));
+                    return store == null
+                            ? List.of()
+                            : List.of(store.size(), store.contains(handle) ? store.indexOf(handle) : -1);
                 })
                 .because("callers cannot change a handle; only the store knows where its element is");
     }

@@ -159,7 +159,7 @@ class HiddenTest {
                 })
                 .observe("size", model -> model.live.size(), HandleStore::size)
                 .observe((trial, model, actual) -> model.compare(trial, actual))
-                .agree();
+                .agree(300);
     }
 
     private Handle<String> add(String element) {

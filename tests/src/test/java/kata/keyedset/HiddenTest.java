@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -124,7 +125,10 @@ class HiddenTest {
                 .step((trial, model, set) -> {
                     if (!model.filed.isEmpty()) {
                         String filedUnder = trial.draw(Gen.among(new ArrayList<>(model.filed.keySet())));
-                        giveKey(trial, model.filed.get(filedUnder), model.keyOr(texts.orNull(), trial));
+                        String key = trial.pick(3) == 2
+                                ? trial.draw(almost(filedUnder))
+                                : model.keyOr(texts.orNull(), trial);
+                        giveKey(trial, model.filed.get(filedUnder), key);
                         if (trial.pick(3) < 2) {
                             refresh(trial, model, set, text(trial, filedUnder));
                         }
@@ -163,7 +167,7 @@ class HiddenTest {
                             .returns(true, () -> set.keys().containsAll(model.filed.keySet()));
                 })
                 .upTo(140)
-                .agree(260);
+                .agree(200);
     }
 
     private User add(String name) {
@@ -195,6 +199,11 @@ class HiddenTest {
         if (oldKey == null || !model.meetsItself(oldKey.toString())) {
             trial.call("refresh", oldKey).agrees(() -> model.refresh(oldKey.toString()), () -> set.refresh(oldKey));
         }
+    }
+
+    /** The same but for case or a space, or with the same hash code, to which a leading NUL adds nothing. */
+    private static Gen<String> almost(String key) {
+        return Gen.of(key.toUpperCase(Locale.ROOT), key + " ", key + "a").orHard(Gen.of("\0" + key));
     }
 
     /** Edits the text in place where it can, and otherwise replaces it. */

@@ -3,6 +3,7 @@ package kata.linkedindex;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,11 +13,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Callbacks;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Item;
 import stepwise.kit.Match;
 import stepwise.kit.Numbers;
 import stepwise.kit.Sequences;
+import stepwise.kit.Trial;
 import stepwise.kit.Values;
 import stepwise.kit.Why;
 
@@ -98,7 +101,17 @@ class HiddenTest {
     @Test
     @Why("the cache acts like a list in which each use moves a key to the end, and it reports each eviction once")
     void agreesWithAListOfEntries() {
-        calls(Numbers.ints(1, 4).orHard(Numbers.ints(1, 200))).agree(200);
+        calls(Numbers.ints(1, 4).orHard(Numbers.ints(1, 200)))
+                .step((trial, model, actual) -> {
+                    // So that long sequences do not only fill the cache, but also free its places and use them again.
+                    Item gone = model.heldOr(KEYS, trial);
+                    trial.call("remove", gone)
+                            .returns(model.remove(gone), () -> actual.cache().remove(gone));
+                    Item key = trial.draw(KEYS);
+                    put(trial, model, actual, key, key);
+                })
+                .often()
+                .agree(300);
     }
 
     @Test
@@ -112,6 +125,7 @@ class HiddenTest {
                     trial.did("the next callback is to throw {}", failure);
                     model.hook.arm(() -> Callbacks.raise(failure));
                     actual.hook().arm(() -> Callbacks.raise(failure));
+                    putUntilAnEviction(trial, model, actual);
                 })
                 .often()
                 .step((trial, model, actual) -> {
@@ -136,10 +150,26 @@ class HiddenTest {
                                     .arm(() -> actual.told().add(actual.cache().remove(key)));
                         }
                     }
+                    putUntilAnEviction(trial, model, actual);
                 })
                 .often()
-                .upTo(20)
+                .upTo(6)
                 .agree(200);
+    }
+
+    @Test
+    @Exotic
+    @Why("only a capacity below 1 is refused")
+    void takesTheLargestCapacity() {
+        try {
+            withCapacity(given("capacity", 1 << 28)).put("a", 1);
+        } catch (OutOfMemoryError noRoom) {
+            // The task lets a cache make room for all its entries at the start, and then memory is its limit.
+            return;
+        }
+        cache = withCapacity(given("capacity", Integer.MAX_VALUE));
+        putEach("a", "b");
+        assertState(List.of("a", "b"), List.of());
     }
 
     private LruCache<String, Integer> withCapacity(int capacity) {
@@ -169,17 +199,11 @@ class HiddenTest {
         Gen<Item> values = Values.items().orNull();
         return Sequences.against("capacity", capacities, Model::new, Watched::new)
                 .step((trial, model, actual) -> {
-                    Item key = trial.draw(keysOrNull);
-                    Item value = trial.draw(values);
-                    trial.call("put", key, value)
-                            .actsLike(
-                                    () -> model.put(key, value),
-                                    () -> actual.cache().put(key, value));
-                    trial.call("(what the callback was told, and then the size() that it saw)")
-                            .quietly()
-                            .returns(model.told, actual::told);
-                    model.told.clear();
-                    actual.told().clear();
+                    Item key = model.heldOr(keysOrNull, trial);
+                    Item value = model.entries.containsKey(key) && trial.pick(2) == 1
+                            ? model.entries.get(key)
+                            : trial.draw(values);
+                    put(trial, model, actual, key, value);
                 })
                 .often()
                 .call("get", KEYS, Model::get, (actual, key) -> actual.cache().get(key))
@@ -202,6 +226,23 @@ class HiddenTest {
                         actual -> actual.cache().keys())
                 .observe((trial, model, actual) ->
                         trial.call("(what the callback was told)").quietly().returns(model.told, actual::told));
+    }
+
+    private static void put(Trial trial, Model model, Watched actual, Item key, Item value) {
+        trial.call("put", key, value)
+                .actsLike(() -> model.put(key, value), () -> actual.cache().put(key, value));
+        trial.call("(what the callback was told, and then the size() that it saw)")
+                .quietly()
+                .returns(model.told, actual::told);
+        model.told.clear();
+        actual.told().clear();
+    }
+
+    /** With keys that differ, one more put than the capacity is sure to evict. */
+    private static void putUntilAnEviction(Trial trial, Model model, Watched actual) {
+        for (Item key : trial.draw(KEYS.distinctLists(model.capacity + 1, model.capacity + 1))) {
+            put(trial, model, actual, key, key);
+        }
     }
 
     /** The learner's cache, with a callback that keeps notes. */
@@ -254,6 +295,11 @@ class HiddenTest {
         Optional<Item> get(Item key) {
             peek(key).ifPresent(value -> put(key, value));
             return peek(key);
+        }
+
+        Item heldOr(Gen<Item> others, Trial trial) {
+            return trial.draw(
+                    entries.isEmpty() || trial.pick(4) < 3 ? others : Gen.among(new ArrayList<>(entries.keySet())));
         }
 
         Optional<Item> peek(Item key) {

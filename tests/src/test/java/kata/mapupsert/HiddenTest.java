@@ -237,9 +237,15 @@ class HiddenTest {
         }
 
         void compare() {
-            trial.call("(the map's entries afterwards, as the very same objects)")
-                    .by(ordered ? Match.IDENTICAL : Match.inAnyOrder(Match.IDENTICAL))
+            trial.call("(the map's entries afterwards)")
+                    .by(ordered ? Match.EQUAL : Match.IN_ANY_ORDER)
                     .returns(entries(model), () -> entries(actual));
+            model.entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .forEach(entry -> trial.call("map.get({}) (which has to be the very object)", entry.getKey())
+                            .quietly()
+                            .by(Match.IDENTICAL)
+                            .returns(entry.getValue(), () -> actual.get(entry.getKey())));
         }
 
         private List<Map.Entry<String, V>> entries(Map<String, V> map) {

@@ -27,7 +27,10 @@ import stepwise.kit.Why;
 class HiddenTest {
     private static final Pattern NAME = Pattern.compile("[a-zA-Z0-9_]+");
     private static final Pattern STEP = Pattern.compile("([a-zA-Z0-9_]+)\\[([0-9]{1,9})]");
-    private static final Gen<String> NAMES = Texts.of(1, 3, "a", "b", "A", "0", "_", "z", "Z", "9");
+    private static final Gen<String> NAMES = Texts.of(1, 3, "a", "b", "A", "0", "_", "z", "Z", "9")
+            .orHard(Gen.oneOf(
+                    Texts.of(1, 2, "a", "b"),
+                    Gen.of("abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789", "a".repeat(300))));
 
     /** The syntax of a path, the neighbours of the allowed ranges in ASCII, and letters and digits beyond it. */
     private static final Gen<String> STRAYS = Gen.of(
@@ -189,7 +192,7 @@ class HiddenTest {
         Gen<String> anyPath = Gen.oneOf(paths, damaged, damaged, Texts.mostlyOf("a[0]", "/", "[", "]", "0", "a", " "));
         List<String> branches = List.of("a", "A", "0", "_");
         NamedTree root = grow("root", 3, branches);
-        Search.forAll(700, trial -> {
+        Search.forAll(1_200, trial -> {
             trial.did("(13 children under each of {}; so have a[0] and a[1], down to a depth of 3)", branches);
             String path = trial.draw(anyPath);
             trial.call("at", path)

@@ -16,6 +16,7 @@ import stepwise.kit.Gen;
 import stepwise.kit.Item;
 import stepwise.kit.IteratorContract;
 import stepwise.kit.MapContract;
+import stepwise.kit.Match;
 import stepwise.kit.Numbers;
 import stepwise.kit.Search;
 import stepwise.kit.Sequences;
@@ -88,6 +89,17 @@ class HiddenTest {
             for (Item key : trial.draw(KEYS.lists(0, 40))) {
                 trial.call("put", key, 0).returns(model.put(key, 0), () -> actual.put(key, 0));
             }
+            trial.call("(the number of pairs that two nested loops over keySet() meet)")
+                    .quietly()
+                    .returns(model.size() * model.size(), () -> {
+                        int pairs = 0;
+                        for (Item outer : actual.keySet()) {
+                            for (Item inner : actual.keySet()) {
+                                pairs++;
+                            }
+                        }
+                        return pairs;
+                    });
             IteratorContract.over(model.keySet())
                     .inAnyOrder()
                     .removing(model::remove)
@@ -143,14 +155,16 @@ class HiddenTest {
     }
 
     @Test
-    @Why("keys of any types may share a map, and only equals says which are the same")
+    @Why("keys of any types may share a map, equals says which are the same, and put stores its very value")
     void takesKeysOfAnyType() {
         Gen<Object> keys = Values.objects();
         Sequences.against(HashMap<Object, Object>::new, ProbingMap<Object, Object>::new)
-                .call("put", keys, keys.orNull(), Map::put, Map::put)
+                .call("put", keys, Values.items().orNull(), Map::put, Map::put)
+                .by(Match.IDENTICAL)
                 .often()
                 .call("remove", keys, Map::remove, Map::remove)
                 .call("get", keys, Map::get, Map::get)
+                .by(Match.IDENTICAL)
                 .observe("size", Map::size, Map::size)
                 .upTo(40)
                 .agree(60);
@@ -171,7 +185,40 @@ class HiddenTest {
                     trial.call("remove", key).returns(model.remove(key), () -> actual.remove(key));
                 })
                 .observe((trial, model, actual) -> MapContract.of(keys, VALUES).compare(trial, "", model, actual))
+                .upTo(140)
                 .agree(80);
+    }
+
+    @Test
+    @Why("the views are live, removing from one removes from the map, and a null value is a value like any other")
+    void removesThroughItsViews() {
+        Gen<Integer> values = Gen.of(0, 1, null);
+        Sequences.against(HashMap<Item, Integer>::new, ProbingMap<Item, Integer>::new)
+                .run("put", KEYS, values, Map::put, Map::put)
+                .often()
+                .call(
+                        "keySet().remove({})",
+                        KEYS.orNull(),
+                        (map, key) -> map.keySet().remove(key),
+                        (map, key) -> map.keySet().remove(key))
+                .call(
+                        "entrySet().remove(entry({}, {}))",
+                        KEYS.orNull(),
+                        values,
+                        HiddenTest::removeEntry,
+                        HiddenTest::removeEntry)
+                .call(
+                        "entrySet().contains(entry({}, {}))",
+                        KEYS.orNull(),
+                        values,
+                        HiddenTest::containsEntry,
+                        HiddenTest::containsEntry)
+                .call("containsValue", values, Map::containsValue, Map::containsValue)
+                .run("clear", Map::clear, Map::clear)
+                .observe("containsValue(null)", map -> map.containsValue(null), map -> map.containsValue(null))
+                .observe((trial, model, actual) -> MapContract.of(KEYS, values).compare(trial, "", model, actual))
+                .upTo(20)
+                .agree();
     }
 
     private void putCollidingKeysAndRemoveTheFirst() {
@@ -191,5 +238,13 @@ class HiddenTest {
         public int hashCode() {
             return hash;
         }
+    }
+
+    private static boolean removeEntry(Map<Item, Integer> map, Item key, Integer value) {
+        return map.entrySet().remove(new AbstractMap.SimpleEntry<>(key, value));
+    }
+
+    private static boolean containsEntry(Map<Item, Integer> map, Item key, Integer value) {
+        return map.entrySet().contains(new AbstractMap.SimpleEntry<>(key, value));
     }
 }

@@ -86,7 +86,7 @@ class HiddenTest {
     @Test
     @Why("after any calls, the set holds what a set that is rebuilt at each shift would hold")
     void agreesWithARebuiltSet() {
-        callsWith(Numbers.longs(-8, 8)).agree(100);
+        callsWith(Numbers.longs(-8, 8)).agree(200);
     }
 
     @Test

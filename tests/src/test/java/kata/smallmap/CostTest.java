@@ -42,6 +42,8 @@ class CostTest {
 
     @Test
     void allocatesNothingOnceSized() {
+        String why = "while the entries fit the capacity, put, get, containsKey and remove allocate nothing";
+        // A scan for each of n keys is quadratic, so larger maps would take too long.
         Cost.of(Sized::new, sized -> sized.fillAndEmpty() + sized.fillAndEmpty())
                 .alsoOn("a map that was cleared", n -> {
                     Sized sized = new Sized(n);
@@ -49,11 +51,16 @@ class CostTest {
                     sized.map().clear();
                     return sized;
                 })
-                // A scan for each of n keys is quadratic, so larger maps would take too long.
                 .upTo(256)
                 .returnsFor(n -> 2 * n)
                 .allocationGrowsAtMost(CONSTANT)
-                .because("while the entries fit the capacity, put, get, containsKey and remove allocate nothing");
+                .because(why);
+        // One late new array would pass for a jump above. A byte for each key is less than any such array takes.
+        Cost.of(Sized::new, Sized::fillAndEmpty)
+                .upTo(600)
+                .returnsFor(n -> n)
+                .allocatesAtMost(n -> n)
+                .because(why);
     }
 
     private record Sized(Map<Integer, Integer> map, Integer[] keys) {

@@ -23,6 +23,7 @@ import stepwise.kit.Inputs;
 import stepwise.kit.Item;
 import stepwise.kit.IteratorContract;
 import stepwise.kit.MapContract;
+import stepwise.kit.Match;
 import stepwise.kit.Numbers;
 import stepwise.kit.Search;
 import stepwise.kit.Sequences;
@@ -143,6 +144,17 @@ class HiddenTest {
             for (Item key : trial.draw(keyLists)) {
                 trial.call("put", key, 0).returns(model.put(key, 0), () -> actual.put(key, 0));
             }
+            trial.call("(the number of pairs that two nested loops over keySet() meet)")
+                    .quietly()
+                    .returns(model.size() * model.size(), () -> {
+                        int pairs = 0;
+                        for (Item outer : actual.keySet()) {
+                            for (Item inner : actual.keySet()) {
+                                pairs++;
+                            }
+                        }
+                        return pairs;
+                    });
             IteratorContract.over(model.keySet())
                     .inAnyOrder()
                     .removing(model::remove)
@@ -180,7 +192,7 @@ class HiddenTest {
                 })
                 .observe((trial, model, actual) -> CONTRACT.compare(trial, "", model, actual))
                 .upTo(20)
-                .agree(80);
+                .agree();
     }
 
     @Test
@@ -222,7 +234,24 @@ class HiddenTest {
     @Test
     @Why("it is a complete Map: its methods, its live views and their entries do what those of a HashMap do")
     void keepsTheContractOfAMap() {
-        CONTRACT.asking(Values.objects()).addTo(fromAnyCapacity()).upTo(40).agree();
+        CONTRACT.asking(Values.objects()).addTo(fromAnyCapacity()).upTo(40).agree(300);
+    }
+
+    @Test
+    @Why("keys of any types may share a map, equals says which are the same, and put stores its very value")
+    void takesKeysOfAnyType() {
+        Gen<Object> keys = Values.objects().orHard(Values.arrays()).orNull();
+        Sequences.against(HashMap<Object, Item>::new, () -> new SmallMap<Object, Item>(2))
+                .call("put", keys, Values.items(), Map::put, Map::put)
+                .by(Match.IDENTICAL)
+                .often()
+                .call("remove", keys, Map::remove, Map::remove)
+                .by(Match.IDENTICAL)
+                .call("get", keys, Map::get, Map::get)
+                .by(Match.IDENTICAL)
+                .observe("size", Map::size, Map::size)
+                .upTo(20)
+                .agree();
     }
 
     /** a=0, b=1 and so on. */

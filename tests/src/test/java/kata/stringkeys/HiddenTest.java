@@ -15,12 +15,13 @@ import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Gen;
+import stepwise.kit.Item;
 import stepwise.kit.Match;
-import stepwise.kit.Numbers;
 import stepwise.kit.Search;
 import stepwise.kit.Sequences;
 import stepwise.kit.Texts;
 import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -115,11 +116,11 @@ class HiddenTest {
     @Test
     @Why("the dictionary acts like a list of first spellings that is searched with equalsIgnoreCase")
     void agreesWithEqualsIgnoreCase() {
-        Gen<Integer> values = Numbers.ints().orNull();
-        Sequences.against(Model::new, CaselessDictionary<Integer>::new)
+        Gen<Item> values = Values.items().orNull();
+        Sequences.against(Model::new, CaselessDictionary<Item>::new)
                 .step((trial, model, actual) -> {
                     String word = model.anyWord(trial);
-                    Integer value = trial.draw(values);
+                    Item value = trial.draw(values);
                     trial.call("put", word, value)
                             .actsLike(() -> model.put(word, value), () -> actual.put(word, value));
                 })
@@ -136,6 +137,7 @@ class HiddenTest {
                 .observe((trial, model, actual) -> {
                     String word = model.anyWord(trial);
                     trial.call("get", word)
+                            .by(Match.IDENTICAL)
                             .agrees(() -> model.spelling(word).map(model.values::get), () -> actual.get(word));
                     trial.call("spelling", word).agrees(() -> model.spelling(word), () -> actual.spelling(word));
                 })
@@ -147,14 +149,17 @@ class HiddenTest {
     @Test
     @Why("the order goes by length(), and within one length by compareTo, in the comparator and in a new map")
     void comparesByLengthAndThenByText() {
-        Gen<String> texts = Gen.oneOf(
+        // All but the first give texts of one length. By code points, or by a collator, the last have another order.
+        List<Gen<String>> kinds = List.of(
                 Texts.any(),
                 Texts.of(2, 2, "a", "B", "b", " "),
-                Gen.of("\ud801\udc00", "\uffffa", "\u00e9a", "Aa", "BB"));
+                Texts.of(12, 12, "a", "b"),
+                Texts.of(2, 2, "Aa", "BB", "\ud801\udc00", "\uff21a", "\u00e9a", "fa", "10", "9 "));
         Gen<Integer> paddings = Gen.of(0).orHard(Gen.of(0, 8, 9, 99, 127, 128, 255, 256, 999, 65_535));
         Search.forAll(trial -> {
             int padding = trial.draw(paddings);
             String start = "x".repeat(padding);
+            Gen<String> texts = trial.draw(Gen.among(kinds));
             String a = trial.draw("a", texts);
             String b = trial.draw("b", texts);
             boolean onlyA = padding > 0 && trial.pick(3) == 2;
@@ -163,8 +168,8 @@ class HiddenTest {
             }
             String first = start + a;
             String second = onlyA ? b : start + b;
-            int expected =
-                    first.length() == second.length() ? first.compareTo(second) : first.length() - second.length();
+            int expected = Integer.signum(
+                    first.length() == second.length() ? first.compareTo(second) : first.length() - second.length());
             trial.call("shortestFirst().compare(a, b)")
                     .by(Match.SIGN)
                     .returns(expected, () -> LengthOrder.shortestFirst().compare(first, second));
@@ -189,9 +194,9 @@ class HiddenTest {
     }
 
     private static final class Model {
-        private final Map<String, Integer> values = new LinkedHashMap<>();
+        private final Map<String, Item> values = new LinkedHashMap<>();
 
-        void put(String word, Integer value) {
+        void put(String word, Item value) {
             values.put(spelling(word).orElse(word), Objects.requireNonNull(value));
         }
 
