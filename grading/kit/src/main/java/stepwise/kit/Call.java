@@ -148,7 +148,10 @@ public final class Call {
 
     /** What ends a case from within a call, as a check in a callback does, is no outcome of that call. */
     private Throwable passOn(Throwable thrown) {
-        if (thrown instanceof Mismatch || thrown instanceof Discard || thrown instanceof VirtualMachineError) {
+        if (thrown instanceof Mismatch
+                || thrown instanceof Discard
+                || thrown instanceof VirtualMachineError
+                || thrown instanceof LinkageError) {
             if (!trial.planted.containsKey(thrown)) {
                 throw (Error) thrown;
             }

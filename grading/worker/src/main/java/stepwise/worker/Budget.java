@@ -89,7 +89,7 @@ final class Budget extends Meter.Trap {
         otherSteps = 0;
         granted = sampler == null ? Math.min(steps, PORTION) : sampler.nextInterval();
         // A measured run under a small limit comes after one that ended, and is stopped soon anyway.
-        nextWatch = sampler != null || (bulkShift == 0 && steps < TEST_STEPS) ? UNLIMITED : PORTION;
+        nextWatch = sampler == null && bulkShift == 0 && steps < TEST_STEPS ? UNLIMITED : PORTION;
         EndlessLoops.stopWatching();
         GuestClock.renewIdleTime();
         Meter.bulkShift = bulkShift;
@@ -170,7 +170,8 @@ final class Budget extends Meter.Trap {
                 sampler.sample(new Throwable().getStackTrace(), used);
             }
             if (halted == null && used <= limit && Meter.guestStepsLeft >= 0) {
-                next = sampler == null ? nextPortion(used) : sampler.nextInterval();
+                afterPortion(used);
+                next = sampler == null ? Math.min(PORTION, limit - used) : sampler.nextInterval();
                 return;
             }
             StackTraceElement[] trace = new Throwable().getStackTrace();
@@ -184,13 +185,12 @@ final class Budget extends Meter.Trap {
         }
     }
 
-    private long nextPortion(long used) {
+    private void afterPortion(long used) {
         Waits.stepsTaken(PORTION);
         if (used >= nextWatch) {
             nextWatch = 4 * used;
             EndlessLoops.watch(used);
         }
-        return Math.min(PORTION, limit - used);
     }
 
     /** The JDK's own recursion gets the error that it would get from the JVM, and may catch it. */

@@ -17,6 +17,12 @@ public final class Recent<V> {
         this.capacity = capacity;
     }
 
+    public void forget(String key) {
+        synchronized (values) {
+            values.remove(key);
+        }
+    }
+
     public V get(String key, Supplier<V> make) {
         Supplier<V> value;
         synchronized (values) {

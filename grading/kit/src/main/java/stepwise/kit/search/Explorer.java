@@ -65,6 +65,10 @@ public final class Explorer {
     }
 
     private void fail(Choices failing, Throwable thrown, boolean ranAway) {
+        if (thrown instanceof ExceptionInInitializerError) {
+            // The class stays broken, so no further case would meet the cause again.
+            probe.failWith(thrown);
+        }
         long limit = SHORT_LIMIT;
         while (limit < 4 * mostSteps) {
             limit *= 4;

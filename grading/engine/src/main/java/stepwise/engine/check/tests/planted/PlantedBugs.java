@@ -69,7 +69,13 @@ public final class PlantedBugs {
         if (signaturesDiffer()) {
             attempt.main().classes().values().forEach(key::add);
         }
-        return VERDICTS.get(key.hex(), () -> judge(onOwn));
+        String name = key.hex();
+        int timeOuts = attempt.sandbox().timeOuts() + attempt.javac().timeOuts();
+        Verdict verdict = VERDICTS.get(name, () -> judge(onOwn));
+        if (attempt.sandbox().timeOuts() + attempt.javac().timeOuts() != timeOuts) {
+            VERDICTS.forget(name);
+        }
+        return verdict;
     }
 
     private boolean signaturesDiffer() {
