@@ -19,6 +19,14 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private static final List<String> KATAS =
             List.of("min-element", "duplicate-by-key", "unique-priority-queue", "floor-lookup");
+    private static final List<String> PARTS = List.of("grading", "runaway", "catalog");
+
+    /** Each goes at the start of min-element's method, and so into every test. */
+    private static final List<List<String>> RUNAWAYS = List.of(
+            List.of("an endless loop", "int seen = 0; for (var all = items.iterator(); all.hasNext(); ) { seen++; }"),
+            List.of("code that blocks", "new java.util.concurrent.Semaphore(0).acquireUninterruptibly();"),
+            List.of("an endless loop whose state never repeats", "for (long i = 1; i != 0; ) { i++; }"));
+
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String KATA = Path.of("kata").toAbsolutePath().toString();
@@ -30,16 +38,22 @@ public final class Benchmark {
         this.scratch = scratch;
     }
 
-    /** Takes the class sizes to measure; 200 if there are none. */
+    /** Takes the names of the parts to measure, all if there are none, and the class sizes, 200 if there are none. */
     public static void main(String[] args) throws Exception {
         Locale.setDefault(Locale.ROOT);
+        List<Integer> sizes = Stream.of(args)
+                .filter(word -> word.matches("[0-9]+"))
+                .map(Integer::valueOf)
+                .toList();
+        List<String> parts =
+                Stream.of(args).filter(word -> !word.matches("[0-9]+")).toList();
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("Give class sizes, and any of the parts " + PARTS + ".");
+            System.exit(2);
+        }
         Path scratch = Files.createTempDirectory("stepwise-benchmark");
         try {
-            new Benchmark(scratch)
-                    .measure(
-                            args.length == 0
-                                    ? List.of(200)
-                                    : Stream.of(args).map(Integer::valueOf).toList());
+            new Benchmark(scratch).measure(parts.isEmpty() ? PARTS : parts, sizes.isEmpty() ? List.of(200) : sizes);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 files.sorted(Comparator.reverseOrder())
@@ -48,9 +62,21 @@ public final class Benchmark {
         }
     }
 
-    private void measure(List<Integer> classSizes) throws Exception {
+    private void measure(List<String> parts, List<Integer> classSizes) throws Exception {
         System.out.printf(
                 "Java %s, %d cores%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        if (parts.contains("grading")) {
+            measureGrading(classSizes);
+        }
+        if (parts.contains("runaway")) {
+            measureRunaways();
+        }
+        if (parts.contains("catalog")) {
+            measureCatalog();
+        }
+    }
+
+    private void measureGrading(List<Integer> classSizes) throws Exception {
         System.out.println(
                 "| kata | Maven | `grade` | `grade`, API not seen before | `watch` | memory of `grade` |\n| --- | --- | --- | --- | --- | --- |");
         double baselines = 0;
@@ -71,7 +97,68 @@ public final class Benchmark {
                     "| %,d submissions | %s | %d MB |%n",
                     size, faster(baseline, usage.seconds() / size), usage.megabytes());
         }
-        measureCatalog();
+    }
+
+    /** Each against the sound answer, graded in turns with it. */
+    private void measureRunaways() throws Exception {
+        String id = KATAS.get(0);
+        Path workspace = workspace("runaway");
+        Path code = sources(workspace, "main", id).get(0);
+        String sound = Files.readString(code);
+        run(workspace, false, KATA, "grade");
+        System.out.printf(
+                "%n| runaway code | `grade`, against a sound answer | `watch`, likewise |%n| --- | --- | --- |%n");
+        for (List<String> runaway : RUNAWAYS) {
+            String broken = sound.replaceFirst("order\\) \\{", "$0 " + runaway.get(1));
+            double cold = slowdown(sound, broken, text -> {
+                Files.writeString(code, revise(text, false));
+                long start = System.nanoTime();
+                int exit = command(workspace, KATA, "grade")
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .waitFor();
+                if (exit != (text.equals(sound) ? 0 : 1)) {
+                    throw new IOException("kata grade ended with " + exit);
+                }
+                return (System.nanoTime() - start) / 1e9;
+            });
+            Files.writeString(code, sound);
+            Process watch = command(workspace, KATA, "watch", id)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (BufferedReader reports = watch.inputReader()) {
+                awaitReport(reports, true);
+                Thread.sleep(2_000);
+                double warm = slowdown(sound, broken, text -> {
+                    Thread.sleep(1_000);
+                    long start = System.nanoTime();
+                    Files.writeString(code, revise(text, false));
+                    awaitReport(reports, text.equals(sound));
+                    return (System.nanoTime() - start) / 1e9;
+                });
+                System.out.printf("| %s | %.1f times | %.1f times |%n", runaway.get(0), cold, warm);
+            } finally {
+                watch.destroy();
+                watch.waitFor();
+            }
+        }
+    }
+
+    private static double slowdown(String sound, String broken, Grading grading) throws Exception {
+        List<Double> sounds = new ArrayList<>();
+        List<Double> brokens = new ArrayList<>();
+        for (int round = 0; round < 5; round++) {
+            sounds.add(grading.seconds(sound));
+            brokens.add(grading.seconds(broken));
+        }
+        return median(brokens) / median(sounds);
+    }
+
+    /** With the first kata, solved. */
+    private Path workspace(String name) throws Exception {
+        Path workspace = scratch.resolve(name);
+        run(scratch, false, KATA, "init", workspace.toString(), "--only", KATAS.get(0));
+        return solve(workspace, KATAS.get(0), false);
     }
 
     private double measureKata(String id) throws Exception {
@@ -118,7 +205,7 @@ public final class Benchmark {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try (BufferedReader reports = watch.inputReader()) {
-            awaitPass(reports);
+            awaitReport(reports, true);
             // The learner reads the report, and watch uses the pause to warm up.
             Thread.sleep(2_000);
             return median(9, () -> {
@@ -126,7 +213,7 @@ public final class Benchmark {
                 Thread.sleep(1_000);
                 long start = System.nanoTime();
                 Files.writeString(code, revise(solved, false));
-                awaitPass(reports);
+                awaitReport(reports, true);
                 return (System.nanoTime() - start) / 1e9;
             });
         } finally {
@@ -135,19 +222,19 @@ public final class Benchmark {
         }
     }
 
-    private static void awaitPass(BufferedReader reports) throws IOException {
-        boolean passed = false;
+    private static void awaitReport(BufferedReader reports, boolean ofAPass) throws IOException {
+        boolean scored = false;
         for (String line = reports.readLine(); line != null; line = reports.readLine()) {
-            passed |= line.contains("100 / 100");
-            if (passed && line.equals("Watching for changes.")) {
+            scored |= line.contains(" / 100") && line.contains("100 / 100") == ofAPass;
+            if (scored && line.equals("Watching for changes.")) {
                 return;
             }
         }
-        throw new IOException("kata watch ended without a pass");
+        throw new IOException("kata watch ended without that report");
     }
 
     private void measureCatalog() throws Exception {
-        Path workspace = scratch.resolve(KATAS.get(0));
+        Path workspace = workspace("catalog");
         Files.writeString(scratch.resolve("Bare.java"), "class Bare { public static void main(String[] args) {} }");
         run(scratch, false, JAVA.replaceFirst("java$", "javac"), "Bare.java");
         double bare =
@@ -249,6 +336,10 @@ public final class Benchmark {
 
     private static String faster(double baseline, double seconds) {
         return "%.2f s (%.1f times)".formatted(seconds, baseline / seconds);
+    }
+
+    private interface Grading {
+        double seconds(String code) throws Exception;
     }
 
     private record Usage(double seconds, long megabytes) {}
