@@ -49,5 +49,5 @@ if "%STEPWISE_BUILD%"=="0" goto run
 exit /b 3
 
 :run
-"%STEPWISE_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xss8m %KATA_JAVA_OPTS% -jar "%STEPWISE_JAR%" %*
+"%STEPWISE_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xmx1g -Xss8m -Xlog:disable %KATA_JAVA_OPTS% -jar "%STEPWISE_JAR%" %*
 exit /b %errorlevel%

@@ -24,6 +24,7 @@
 
   <properties>
     <jte.version>3.2.5</jte.version>
+    <jimfs.version>1.3.2</jimfs.version>
     <jqwik.version>1.9.3</jqwik.version>
   </properties>
 

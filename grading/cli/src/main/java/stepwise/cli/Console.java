@@ -1,10 +1,12 @@
 package stepwise.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import stepwise.engine.base.CodePage;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.page.KataPages;
@@ -25,10 +27,11 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Palette pal
         boolean terminal = onTerminal();
         boolean colour = terminal
                 && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
-                && !"dumb".equals(System.getenv("TERM"));
+                && !"dumb".equals(System.getenv("TERM"))
+                && !isOldWindowsConsole();
         return new Console(
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
+                writer(FileDescriptor.out, "stdout", terminal),
+                writer(FileDescriptor.err, "stderr", terminal),
                 terminal,
                 colour ? Palette.ANSI : Palette.PLAIN,
                 Path.of("").toAbsolutePath());
@@ -78,8 +81,15 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Palette pal
         err.flush();
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    /** It prints escape sequences as text. Windows Terminal and the terminals of editors announce themselves. */
+    private static boolean isOldWindowsConsole() {
+        return File.separatorChar == '\\'
+                && Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM").noneMatch(System.getenv()::containsKey);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream, String name, boolean terminal) {
+        return new PrintWriter(
+                CodePage.writer(new FileOutputStream(stream), name, terminal, System.getProperties()), true);
     }
 
     /** The launcher knows best. Java 17 can tell only whether input and output both are terminals. */

@@ -1,6 +1,5 @@
 package stepwise.classroom.export;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -90,7 +89,7 @@ public record GradescopeBundle(
         Path root = folder.toRealPath();
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+                String name = Disk.relative(root, file);
                 if (wanted.test(name) && !(prefix + name).contains("/.")) {
                     add(zip, prefix + name, Files.readAllBytes(file), false);
                 }

@@ -44,6 +44,11 @@ public final class Disk {
         return folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
     }
 
+    /** The way from {@code root} to {@code file} with forward slashes, as results and stored files have it on every system. */
+    public static String relative(Path root, Path file) {
+        return root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
+    }
+
     /** Removes a scratch folder as far as it can. Links are removed, not followed. */
     public static void discard(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {

@@ -1,6 +1,5 @@
 package stepwise.engine.base;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -51,7 +50,7 @@ public abstract sealed class FileTree {
             }
             try (Stream<Path> paths = Files.walk(root.resolve(folder))) {
                 return paths.filter(Files::isRegularFile)
-                        .map(path -> root.relativize(path).toString().replace(File.separatorChar, '/'))
+                        .map(path -> Disk.relative(root, path))
                         .filter(path -> !path.contains("/."))
                         .sorted()
                         .toList();

@@ -1,6 +1,5 @@
 package stepwise.engine.submission;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.FileSystemException;
@@ -105,7 +104,7 @@ final class Gatherer {
     private void list(Path root, Path folder, Queue<Map.Entry<String, Path>> waiting) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
             children.forEach(child -> {
-                String path = root.relativize(child).toString().replace(File.separatorChar, '/');
+                String path = Disk.relative(root, child);
                 if (FileNames.isClutter(FileNames.nameOf(path))) {
                     sawClasses |= child.endsWith("target")
                             && Files.exists(child.resolve("classes"), LinkOption.NOFOLLOW_LINKS);

@@ -1,6 +1,5 @@
 package stepwise.practice.workspace;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -58,7 +57,7 @@ final class Reset {
         Path real = workspace.root().resolve(folder).toRealPath();
         try (Stream<Path> paths = Files.walk(real)) {
             return paths.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-                    .map(path -> folder + real.relativize(path).toString().replace(File.separatorChar, '/'))
+                    .map(path -> folder + Disk.relative(real, path))
                     .filter(path -> !path.contains("/."))
                     .toList();
         } catch (UncheckedIOException e) {

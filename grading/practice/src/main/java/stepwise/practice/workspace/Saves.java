@@ -5,7 +5,6 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitResult;
@@ -22,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import stepwise.engine.base.Disk;
 import stepwise.engine.submission.Limits;
 
 /**
@@ -127,7 +127,7 @@ public final class Saves implements AutoCloseable {
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                     if (file.toString().endsWith(".java") && !isHidden(file)) {
-                        String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+                        String path = Disk.relative(root, file);
                         found.put(path, stamp(file, attributes, seen.get(path)));
                     }
                     return FileVisitResult.CONTINUE;

@@ -1,11 +1,11 @@
 package stepwise.report.output;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import stepwise.engine.base.Disk;
 
 /** A CI system wants paths from the top of the repository, and a result has them from the top of the submission. */
 final class Repository {
@@ -25,7 +25,7 @@ final class Repository {
                 .map(name -> real(Path.of(name)))
                 .filter(folder::startsWith);
         Path top = Stream.concat(clones, workspaces).findFirst().orElse(folder);
-        return top.equals(folder) ? "" : top.relativize(folder).toString().replace(File.separatorChar, '/') + "/";
+        return top.equals(folder) ? "" : Disk.relative(top, folder) + "/";
     }
 
     /** With links followed, if it exists. */
