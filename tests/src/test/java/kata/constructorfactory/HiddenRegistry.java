@@ -68,6 +68,8 @@ final class HiddenRegistry {
                 .often()
                 .upTo(120)
                 .step((trial, model, factory) -> model.register(trial, factory, () -> model.anyName(trial)))
+                .step((trial, model, factory) -> model.register(
+                        trial, factory, () -> trial.pick(6) == 5 ? model.anyName(trial) : model.freshName()))
                 .step((trial, model, factory) -> model.create(trial, factory, model.anyName(trial)))
                 .step((trial, model, factory) -> model.describe(trial, factory, model.anyName(trial)))
                 .observe((trial, model, factory) -> {
@@ -93,6 +95,7 @@ final class HiddenRegistry {
         return tried.get(tried.size() - 1);
     }
 
+    /** Often one that was tried before, or one like it: "me" and "nF" have the same hash code. */
     private String anyName(Trial trial) {
         int kind = trial.pick(7);
         if (kind == 0 || tried.isEmpty()) {
@@ -101,7 +104,9 @@ final class HiddenRegistry {
         String earlier = trial.draw(Gen.among(kind < 3 && !known.isEmpty() ? known : tried));
         String name = switch (kind) {
             case 5 -> trial.draw(NAMES);
-            case 6 -> trial.draw(Gen.of(earlier.toLowerCase(Locale.ROOT), earlier + " ", earlier + "2"));
+            case 6 ->
+                trial.draw(Gen.of(
+                        earlier.toLowerCase(Locale.ROOT), earlier + " ", earlier + "2", earlier.replace("me", "nF")));
             default -> new String(earlier);
         };
         tried.add(name);
@@ -109,7 +114,7 @@ final class HiddenRegistry {
     }
 
     private void register(Trial trial, ConstructorFactory<Object> factory, Supplier<String> source) {
-        List<String> names = trial.draw(Gen.from(unused -> source.get()).lists(1, 5));
+        List<String> names = trial.draw(Gen.from(unused -> source.get()).lists(1, oldestFirst.size() < 4 ? 40 : 4));
         String name = names.get(0);
         List<String> aliases = names.subList(1, names.size());
         String caption = trial.draw(Texts.any());

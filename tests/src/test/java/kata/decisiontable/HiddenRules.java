@@ -71,6 +71,14 @@ final class HiddenRules<R extends Enum<R>, C extends Enum<C>> {
         build("table").run();
     }
 
+    /** Has two outcomes meet in one exact rule (0), where a row crosses a column (1), or in otherwise (2). */
+    void letMeet(Object one, Object other, int where) {
+        add(null, null, one);
+        add(where < 2 ? rows.get(0) : null, where == 0 ? columns.get(0) : null, one);
+        add(where == 0 ? rows.get(0) : null, where < 2 ? columns.get(0) : null, other);
+        build("table").run();
+    }
+
     private boolean addAnyRule() {
         int kind = trial.pick(4);
         R row = kind % 2 == 0 || rows.isEmpty() ? null : trial.draw(Gen.among(rows));

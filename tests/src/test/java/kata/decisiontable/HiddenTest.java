@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.given;
 
 import java.lang.Character.UnicodeScript;
+import java.math.BigDecimal;
 import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import kata.decisiontable.DecisionTable.Builder;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Exotic;
@@ -154,6 +158,31 @@ class HiddenTest {
             new HiddenRules<>(trial, UnicodeScript.class, Road.class).coverPairByPair();
             new HiddenRules<>(trial, Road.class, UnicodeScript.class).coverPairByPair();
         });
+    }
+
+    @Test
+    @Exotic
+    @Why("outcomes agree exactly if equals says so, however alike they look, sort or hash")
+    void comparesOutcomesByEqualsAlone() {
+        List<List<Object>> pairs = List.of(
+                List.of(new int[] {1}, new int[] {1}),
+                List.of(1, 1L),
+                List.of(1, "1"),
+                List.of("Aa", "BB"),
+                List.of("go", "GO"),
+                List.of(new BigDecimal("1.0"), new BigDecimal("1.00")),
+                List.of(List.of(1), new ArrayList<>(List.of(1))),
+                List.of("%", "%s"),
+                List.of(Optional.empty(), Optional.empty()));
+        for (List<Object> pair : pairs) {
+            for (int place = 0; place < 3; place++) {
+                int where = place;
+                Search.forAll(
+                        1,
+                        trial -> new HiddenRules<>(trial, Light.class, Road.class)
+                                .letMeet(pair.get(0), pair.get(1), where));
+            }
+        }
     }
 
     private static Builder<Light, Road, String> builder(Rule... rules) {

@@ -17,23 +17,30 @@ import java.util.Set;
 import kata.equalpairs.EqualPairs.Pair;
 import kata.equalpairs.EqualPairs.Variable;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
 import stepwise.kit.Match;
 import stepwise.kit.Numbers;
 import stepwise.kit.Search;
+import stepwise.kit.Texts;
 import stepwise.kit.Trial;
 import stepwise.kit.Values;
 import stepwise.kit.Why;
 import stepwise.kit.Widened;
 
 class HiddenTest {
-    private static final Gen<Object> VALUES = Gen.<Object>oneOf(Numbers.ints(), Values.items(), Values.objects())
-            .orHard(Gen.oneOf(
+    /** One case takes all its values from one of these, so that values that only look alike meet. */
+    private static final Gen<Gen<?>> KINDS = Gen.<Gen<?>>of(
+                    Numbers.ints(), Values.items(), Values.objects(), Texts.any())
+            .orHard(Gen.<Gen<?>>of(
                     Values.arrays(),
                     Values.rankedComparableItems(),
-                    Gen.of("1.0", "1.00").map(BigDecimal::new)));
+                    Numbers.longs(),
+                    Gen.of(0.0, -0.0, Double.NaN),
+                    Gen.of("1.0", "1.00").map(BigDecimal::new),
+                    Gen.<Object>of(1, 1L, "1", List.of(1), Arrays.asList(1))));
 
     @Test
     @Why("values are compared with equals: two Integers of 1000 are equal, though they are two objects")
@@ -90,8 +97,9 @@ class HiddenTest {
     @Why("a variable holds the very value that it was given, and equals decides whether two values are the same")
     void comparesAnyValues() {
         Search.forAll(trial -> {
-            Object a = trial.draw(VALUES);
-            Object b = trial.draw(VALUES);
+            Gen<?> values = trial.draw(KINDS);
+            Object a = trial.draw(values);
+            Object b = trial.draw(values);
             Variable<Object> x = trial.call("x = new Variable<>", a).gives(() -> new Variable<>(a));
             Variable<Object> y = trial.call("y = new Variable<>", b).gives(() -> new Variable<>(b));
             trial.call("x.hasSameValueAs(y)").returns(a.equals(b), () -> x.hasSameValueAs(y));
@@ -108,7 +116,7 @@ class HiddenTest {
         Search.forAll(trial -> {
             Pool pool = new Pool(trial);
             Gen<Input<Iterable<Variable<Object>>, Variable<Object>>> inputs =
-                    Inputs.iterables(Gen.from(unused -> pool.draw()).lists());
+                    Inputs.iterablesReadOnce(Gen.from(unused -> pool.draw()).lists());
             for (int round = trial.pick(2); round >= 0; round--) {
                 Input<Iterable<Variable<Object>>, Variable<Object>> input = trial.draw(inputs);
                 Set<Variable<Object>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -137,17 +145,61 @@ class HiddenTest {
             Pool pool = new Pool(trial);
             Gen<Pair<Object>> anyPair = Gen.from(unused -> new Pair<>(pool.draw(), pool.draw()))
                     .shownAs(pair -> "(" + trial.show(pair.left()) + ", " + trial.show(pair.right()) + ")");
-            Input<Iterable<Pair<Object>>, Pair<Object>> input = trial.draw(Inputs.iterables(anyPair.lists()));
+            Input<Iterable<Pair<Object>>, Pair<Object>> input = trial.draw(Inputs.iterablesReadOnce(anyPair.lists()));
             long expected = input.elements().stream()
                     .filter(pair -> pool.values.get(pair.left()).equals(pool.values.get(pair.right())))
                     .count();
-            for (int round = 0; round < 2; round++) {
-                trial.call("countListed", input)
-                        .returns(
-                                expected,
-                                () -> countListed.<Number>call(input.get()).longValue());
-            }
+            trial.call("countListed", input)
+                    .returns(
+                            expected,
+                            () -> countListed.<Number>call(input.get()).longValue());
+            trial.call("countListed", input)
+                    .returns(
+                            expected,
+                            () -> countListed.<Number>call(input.twin()).longValue());
             input.assertUnchanged();
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("equals alone decides: an array equals only itself, 0.0 is not -0.0, and two kinds of list may be equal")
+    void tellsLookAlikesApart() {
+        List<Object> values = List.of(
+                new int[] {1},
+                new int[] {1},
+                0.0,
+                -0.0,
+                Double.NaN,
+                0.0 / 0.0,
+                1,
+                1L,
+                "1",
+                "Aa",
+                "BB",
+                "aa",
+                new BigDecimal("1.0"),
+                new BigDecimal("1.00"),
+                List.of(1),
+                new ArrayList<>(List.of(1)),
+                1L << 53,
+                (1L << 53) + 1);
+        Search.forAll(1, trial -> {
+            for (Object a : values) {
+                for (Object b : values) {
+                    Variable<Object> x = new Variable<>(a);
+                    Variable<Object> y = new Variable<>(b);
+                    long pairs = a.equals(b) ? 1 : 0;
+                    trial.call("hasSameValueAs, countListed and countAll (of two variables with {} and {})", a, b)
+                            .quietly()
+                            .returns(
+                                    List.of(a.equals(b), pairs, pairs),
+                                    () -> List.of(
+                                            x.hasSameValueAs(y),
+                                            (long) EqualPairs.countListed(List.of(new Pair<>(x, y))),
+                                            (long) EqualPairs.countAll(List.of(x, y))));
+                }
+            }
         });
     }
 
@@ -170,11 +222,13 @@ class HiddenTest {
     /** The variables of one case. */
     private static final class Pool {
         private final Trial trial;
+        private final Gen<?> kind;
         private final List<Variable<Object>> made = new ArrayList<>();
         private final Map<Variable<Object>, Object> values = new IdentityHashMap<>();
 
         Pool(Trial trial) {
             this.trial = trial;
+            kind = trial.draw(KINDS);
         }
 
         /** Mostly a new one. */
@@ -182,7 +236,7 @@ class HiddenTest {
             if (!made.isEmpty() && trial.pick(3) == 2) {
                 return trial.draw(Gen.among(made));
             }
-            Object value = trial.draw(VALUES);
+            Object value = trial.draw(kind);
             Variable<Object> variable = trial.draw(Gen.from(unused -> new Variable<Object>(value))
                     .shownAs(it -> "v" + made.size() + "=" + trial.show(value)));
             made.add(variable);

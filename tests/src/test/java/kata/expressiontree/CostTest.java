@@ -20,18 +20,7 @@ import stepwise.kit.Cost;
 import stepwise.kit.Why;
 
 class CostTest {
-    @Test
-    @Why("the call stack holds some thousands of calls, while a stack of your own can grow as far as memory goes")
-    void copesWithADepthOfAHundredThousand() {
-        Cost.of(CostTest::zigzag, formula -> {
-                    Formula closed = formula.substitute("x", number(5));
-                    return closed.evaluate(Map.of()) + " = " + closed.print();
-                })
-                .upTo(100_000)
-                .returnsFor(n -> (n + 5) + " = " + "1 + (".repeat(n / 2) + "5" + " + 1)".repeat(n / 2))
-                .growsAtMost(LINEAR)
-                .because("at this depth, any copying of nodes or text at each level adds up to billions of steps");
-    }
+    private static final int NAMES = 8_192;
 
     @Test
     void buildsSubstitutesAndEvaluatesInLinearTime() {
@@ -54,13 +43,20 @@ class CostTest {
     }
 
     @Test
-    void copesWithEveryShapeAndOperator() {
+    @Why("the call stack holds some thousands of calls, while a stack of your own can grow as far as memory goes")
+    void copesWithADepthOfAHundredThousand() {
         Cost.of(
                         n -> chain(
-                                n,
-                                (sofar, i) -> subtract(number(1), sofar),
-                                "1 - (".repeat(n - 1) + "1 - 1" + ")".repeat(n - 1)),
+                                n / 2,
+                                (sofar, i) -> add(number(0), add(sofar, number(0))),
+                                "0 + (".repeat(n / 2) + "1" + " + 0)".repeat(n / 2)),
                         CostTest::useAllThree)
+                .alsoOn(
+                        "differences that lean right",
+                        n -> chain(
+                                n,
+                                (sofar, i) -> subtract(number(2), sofar),
+                                "2 - (".repeat(n - 1) + "2 - 1" + ")".repeat(n - 1)))
                 .alsoOn(
                         "products that lean right",
                         n -> chain(
@@ -81,7 +77,7 @@ class CostTest {
                                 IntStream.range(0, n)
                                         .mapToObj(i -> " * " + name(i))
                                         .collect(Collectors.joining("", "1", ""))))
-                .usuallyUpTo(8_192)
+                .upTo(100_000)
                 .returns("1, printed rightly")
                 .growsAtMost(LINEAR)
                 .because("each method needs one visit of each node, whichever way the tree leans");
@@ -148,13 +144,13 @@ class CostTest {
 
     private record Chain(Formula formula, Map<String, Long> values, String text) {}
 
-    /** Grows from x. The text is what it prints once 1 stands for x, and its value is then 1 for an even length. */
+    /** Grows from x. The text is what it prints once 1 stands for x, and its value is then 1. */
     private static Chain chain(int length, BiFunction<Formula, Integer, Formula> grow, String text) {
         Formula formula = variable("x");
         for (int i = 0; i < length; i++) {
             formula = grow.apply(formula, i);
         }
-        return new Chain(formula, ones(length), text);
+        return new Chain(formula, ones(Math.min(length, NAMES)), text);
     }
 
     private static String useAllThree(Chain chain) {
@@ -170,6 +166,6 @@ class CostTest {
     }
 
     private static String name(int i) {
-        return "v" + (100_000 + i);
+        return "v" + (100_000 + i % NAMES);
     }
 }

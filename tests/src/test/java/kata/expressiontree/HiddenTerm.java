@@ -28,25 +28,43 @@ record HiddenTerm(String symbol, Long constant, HiddenTerm left, HiddenTerm righ
         int kind = trial.pick(depth == 0 ? 3 : 9);
         HiddenTerm term;
         if (kind == 0) {
-            long value = trial.draw(NUMBERS);
-            term = new HiddenTerm(Long.toString(value), value, null, null, Formula.number(value));
+            term = number(trial.draw(NUMBERS));
         } else if (kind == 1 || (kind == 2 && made.isEmpty())) {
-            String name = new String(trial.draw(NAMES));
-            term = new HiddenTerm(name, null, null, null, Formula.variable(name));
+            term = variable(new String(trial.draw(NAMES)));
         } else if (kind == 2) {
             term = trial.draw(Gen.among(made));
             return term.size() < 30 ? term : made.get(0);
         } else {
             HiddenTerm a = draw(trial, made, depth - 1);
             HiddenTerm b = draw(trial, made, depth - 1);
-            term = switch (kind % 3) {
-                case 0 -> new HiddenTerm("+", null, a, b, Formula.add(a.formula, b.formula));
-                case 1 -> new HiddenTerm("-", null, a, b, Formula.subtract(a.formula, b.formula));
-                default -> new HiddenTerm("*", null, a, b, Formula.multiply(a.formula, b.formula));
-            };
+            term = operation(List.of("+", "-", "*").get(kind % 3), a, b);
         }
         made.add(term);
         return term;
+    }
+
+    /** Those that invite a shortcut, and those whose fault a shortcut would hide. Only x is meant to have a value. */
+    static List<HiddenTerm> temptingOperands() {
+        HiddenTerm min = number(Long.MIN_VALUE);
+        return List.of(
+                number(0), number(1), number(-1), min, variable("x"), variable("unknown"), operation("+", min, min));
+    }
+
+    static HiddenTerm operation(String symbol, HiddenTerm a, HiddenTerm b) {
+        Formula formula = switch (symbol) {
+            case "+" -> Formula.add(a.formula, b.formula);
+            case "-" -> Formula.subtract(a.formula, b.formula);
+            default -> Formula.multiply(a.formula, b.formula);
+        };
+        return new HiddenTerm(symbol, null, a, b, formula);
+    }
+
+    private static HiddenTerm number(long value) {
+        return new HiddenTerm(Long.toString(value), value, null, null, Formula.number(value));
+    }
+
+    private static HiddenTerm variable(String name) {
+        return new HiddenTerm(name, null, null, null, Formula.variable(name));
     }
 
     /** Mostly a text that stands in a formula, where it may be a number or an operator. */
@@ -84,7 +102,7 @@ record HiddenTerm(String symbol, Long constant, HiddenTerm left, HiddenTerm righ
         List<String> missing = new ArrayList<>();
         List<HiddenTerm> overflowing = new ArrayList<>();
         BigInteger value = value(values, missing, overflowing);
-        Call call = trial.call("({}).evaluate({})", this, values);
+        Call call = trial.call("({}).evaluate({})", this, values).quietly();
         Executable evaluate = () -> formula.evaluate(values);
         if (value != null) {
             call.returns(value.longValue(), () -> formula.evaluate(values));
@@ -97,17 +115,23 @@ record HiddenTerm(String symbol, Long constant, HiddenTerm left, HiddenTerm righ
             String message = String.valueOf(thrown.getMessage());
             trial.check(
                     thrown instanceof ArithmeticException || missing.stream().anyMatch(message::contains),
-                    "the message should hold {}, but is {}",
+                    "for {}, the message should hold {}, but is {}",
+                    this,
                     missing.get(0),
                     message);
         }
         trial.check(before.equals(values), "evaluate should only read the map, but left it as {}", values);
     }
 
+    /** Checks how the result prints, and returns it. */
     HiddenTerm substitute(Trial trial, String name, HiddenTerm replacement) {
         Formula result = trial.call("({}).substitute({}, {})", this, name, replacement)
+                .quietly()
                 .gives(() -> formula.substitute(name, replacement.formula));
         HiddenTerm shape = replaced(name, replacement);
+        trial.call("({}).substitute({}, {}).print()", this, name, replacement)
+                .quietly()
+                .returns(shape.toString(), result::print);
         return new HiddenTerm(shape.symbol, shape.constant, shape.left, shape.right, result);
     }
 

@@ -136,12 +136,32 @@ class HiddenTest {
             for (int round = trial.pick(3); round >= 0 && term.size() < 100; round--) {
                 HiddenTerm replacement = HiddenTerm.draw(trial, made);
                 HiddenTerm result = term.substitute(trial, HiddenTerm.drawName(trial, made), replacement);
-                result.checkPrint(trial);
+                trial.did("({}).substitute(...) gave {}", term, result);
                 HiddenTerm.refill(trial, values, made);
                 result.checkValue(trial, values);
                 term.checkPrint(trial);
                 replacement.checkPrint(trial);
                 term = trial.pick(2) == 0 ? result : term;
+            }
+        });
+    }
+
+    @Test
+    @Why(
+            "nothing is simplified: beside a 0, a 1 or itself, an operand is still printed, looked up and checked for overflow")
+    void takesNoShortcutForAnyTwoOperands() {
+        Search.forAll(1, trial -> {
+            Map<String, Long> values = Map.of("x", 0L);
+            List<HiddenTerm> operands = HiddenTerm.temptingOperands();
+            for (HiddenTerm left : operands) {
+                for (HiddenTerm right : operands) {
+                    for (String symbol : List.of("+", "-", "*")) {
+                        HiddenTerm term = HiddenTerm.operation(symbol, left, right);
+                        term.checkPrint(trial);
+                        term.checkValue(trial, values);
+                        term.substitute(trial, "unknown", left);
+                    }
+                }
             }
         });
     }

@@ -6,6 +6,7 @@ import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -91,6 +92,28 @@ class CostTest {
         });
     }
 
+    @Test
+    @Why("50,000 items do not overflow the stack in any kind of Iterable, and are taken in their order")
+    void keepsTheOrderOfFiftyThousandItems() {
+        List<Integer> all = ascendingInts(given("items, counting up from 0 in a plain Iterable", 50_000));
+        Calls steps = Calls.of("calls of the step, by both folds");
+        BiFunction<Integer, Integer, Integer> up = (next, item) -> {
+            steps.add();
+            return next.equals(item) ? next + 1 : -1;
+        };
+        BiFunction<Integer, Integer, Integer> down = (item, next) -> {
+            steps.add();
+            return next.equals(item) ? next - 1 : -2;
+        };
+        Iterable<Integer> plain = all::iterator;
+        assertEquals(50_000, CostTest.<Integer>call("foldLeft", plain, 0, up), "foldLeft, counting along");
+        assertEquals(-1, CostTest.<Integer>call("foldRight", plain, 49_999, down), "foldRight, counting down");
+        assertEquals(-1, firstDifference(all, call("map", plain, SAME)), "the first wrong place in map(x -> x)");
+        assertEquals(
+                -1, firstDifference(all, call("flatMap", plain, ALONE)), "the first wrong place in flatMap(x -> [x])");
+        steps.areExactly(100_000).because("a fold calls its step once for each item");
+    }
+
     private static List<Integer> useAllFour(List<Integer> items) {
         int left = Folds.foldLeft(items, 0, MAX);
         int right = Folds.foldRight(items, 0, MAX);
@@ -102,18 +125,22 @@ class CostTest {
     }
 
     private static List<Object> useAllFourWidened(Iterable<Integer> items) {
-        List<Object> results = new ArrayList<>();
-        for (String name : METHODS) {
-            Iterable<Integer> input =
-                    items instanceof List || HiddenSignatures.takesAnyIterable(name) ? items : listOf(items);
-            Widened method = Widened.method(Folds.class, name);
-            results.add(
-                    name.startsWith("fold")
-                            ? method.<Object>call(input, 0, MAX)
-                            : method.<List<?>>call(input, name.equals("map") ? SAME : ALONE)
-                                    .size());
-        }
-        return results;
+        return List.of(
+                CostTest.<Integer>call("foldLeft", items, 0, MAX),
+                CostTest.<Integer>call("foldRight", items, 0, MAX),
+                CostTest.<List<?>>call("map", items, SAME).size(),
+                CostTest.<List<?>>call("flatMap", items, ALONE).size());
+    }
+
+    /** A method that still takes only a List gets one. */
+    private static <R> R call(String name, Iterable<Integer> items, Object... others) {
+        List<Object> arguments = new ArrayList<>(List.of(others));
+        arguments.add(0, items instanceof List || HiddenSignatures.takesAnyIterable(name) ? items : listOf(items));
+        return Widened.method(Folds.class, name).call(arguments.toArray());
+    }
+
+    private static int firstDifference(List<Integer> expected, List<Integer> actual) {
+        return Arrays.mismatch(expected.toArray(), actual.toArray());
     }
 
     private static List<Integer> listOf(Iterable<Integer> items) {

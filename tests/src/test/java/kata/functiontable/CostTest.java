@@ -3,6 +3,7 @@ package kata.functiontable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static stepwise.kit.Cases.ascendingInts;
+import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.CONSTANT;
 
 import java.util.ArrayList;
@@ -68,6 +69,20 @@ class CostTest {
                 .returns(true)
                 .growsAtMost(CONSTANT)
                 .because("one copy into an array-backed list, when the table is made, puts every entry a step away");
+    }
+
+    @Test
+    void remembersEverySegmentOfALargeTable() {
+        int count = given("segments, each called once in order and then again", 70_000);
+        Calls runs = Calls.of("runs of the formula");
+        FunctionTable<Integer> table = FunctionTable.segments(count, i -> {
+            runs.add();
+            return i;
+        });
+        for (int call = 0; call < 2 * count; call++) {
+            assertEquals(call % count, table.call(call % count), "the result of a formula that gives its index");
+        }
+        runs.areExactly(count).because("a segment that has its result never runs again, however many others there are");
     }
 
     private static boolean callAllOver(FunctionTable<Integer> table) {

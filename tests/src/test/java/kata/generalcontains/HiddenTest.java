@@ -3,17 +3,21 @@ package kata.generalcontains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.given;
 
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +28,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingSupplier;
 import stepwise.kit.Callbacks;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
@@ -94,16 +99,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a set knows best what it holds, so ask it and do not scan it with equals")
-    void letsASortedSetDecideWhatItHolds() {
-        TreeMap<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        counts.put("red", 1);
-        Iterable<String> tags = counts.keySet();
-        assertTrue(Containment.contains(tags, "RED"), "\"RED\" in a set of \"red\" that ignores case");
-        assertTrue(Containment.containsKey(counts, "RED"), "\"RED\" in a map of \"red\" that ignores case");
-    }
-
-    @Test
     @Why("every Collection has a contains of its own, and not only a Set")
     void letsAnyCollectionDecideWhatItHolds() {
         Map<Integer, String> names = new IdentityHashMap<>(Map.of(1, "red"));
@@ -122,8 +117,8 @@ class HiddenTest {
     @Test
     @Why("a collection answers for itself, with false for a refusal; for arrays and other iterables, equals decides")
     void searchesAnyIterableOrArray() {
-        Gen<Input<Iterable<Object>, Object>> inputs = Inputs.iterables(LISTS);
-        Search.forAll(400, trial -> {
+        Gen<Input<Iterable<Object>, Object>> inputs = Inputs.iterablesReadOnce(LISTS);
+        Search.forAll(300, trial -> {
             Input<Iterable<Object>, Object> items = trial.draw(inputs);
             List<Object> elements = items.elements();
             Object wanted = drawWanted(trial, elements);
@@ -131,7 +126,7 @@ class HiddenTest {
                     .returns(elements.contains(wanted), () -> Containment.contains(items.get(), wanted));
             items.assertUnchanged();
         });
-        Search.forAll(200, trial -> {
+        Search.forAll(100, trial -> {
             List<Object> elements = trial.draw(LISTS);
             Object wanted = drawWanted(trial, elements);
             Object[] array = elements.toArray(
@@ -199,7 +194,7 @@ class HiddenTest {
     @Why("find gives the very first element that is not null and passes, and never shows null to the test")
     void findsInAnyIterable() {
         Gen<Input<Iterable<Item>, Item>> inputs =
-                Inputs.iterables(Values.rankedItems().orNull().lists());
+                Inputs.iterablesReadOnce(Values.rankedItems().orNull().lists());
         Gen<Integer> ranks = Numbers.ints(0, 9_999);
         Search.forAll(200, trial -> {
             Input<Iterable<Item>, Item> items = trial.draw(inputs);
@@ -217,6 +212,71 @@ class HiddenTest {
                                     .findFirst(),
                             () -> Containment.find(items.get(), test));
             items.assertUnchanged();
+        });
+    }
+
+    @Test
+    @Why("a sorted set or map holds what its own order says that it holds, null included")
+    void letsAnyOrderDecide() {
+        Gen<String> tags = Gen.of("red", "RED", "tan", "green").orNull();
+        Gen<Comparator<String>> orders = Gen.oneOf(
+                Gen.named("ignoring case, nulls first", Comparator.nullsFirst(String.CASE_INSENSITIVE_ORDER)),
+                Gen.named("by length, nulls last", Comparator.nullsLast(Comparator.comparing(String::length))),
+                Gen.named(
+                        "by text, with null as \"red\"",
+                        Comparator.<String, String>comparing(tag -> tag == null ? "red" : tag)));
+        Gen<Input<NavigableSet<String>, String>> sets = Inputs.sortedSets(tags.lists(0, 5), orders);
+        Gen<Input<NavigableMap<String, Integer>, Map.Entry<String, Integer>>> maps =
+                Inputs.sortedMaps(tags.lists(0, 5), Gen.of(1, null), orders);
+        Search.forAll(200, trial -> {
+            String wanted = trial.draw(Gen.of("red", null, "RED", "tan", "green"));
+            if (trial.pick(2) == 0) {
+                Input<NavigableSet<String>, String> set = trial.draw(sets);
+                trial.call("contains", set, wanted)
+                        .returns(set.twin().contains(wanted), () -> Containment.contains(set.get(), wanted));
+            } else {
+                Input<NavigableMap<String, Integer>, Map.Entry<String, Integer>> map = trial.draw(maps);
+                trial.call("containsKey", map, wanted)
+                        .returns(map.twin().containsKey(wanted), () -> Containment.containsKey(map.get(), wanted));
+            }
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("equals alone decides: an array equals only itself, 0.0 is not -0.0, and two kinds of list may be equal")
+    void tellsLookAlikesApart() {
+        List<Object> values = Arrays.asList(
+                new int[] {1},
+                new int[] {1},
+                0.0,
+                -0.0,
+                1,
+                1L,
+                "1",
+                "Aa",
+                "BB",
+                "aa",
+                null,
+                "null",
+                new BigDecimal("1.0"),
+                new BigDecimal("1.00"),
+                List.of(1),
+                new ArrayList<>(List.of(1)));
+        Search.forAll(1, trial -> {
+            for (Object element : values) {
+                List<Object> items = Collections.singletonList(element);
+                Iterable<Object> plain = items::iterator;
+                Object[] array = items.toArray(
+                        (Object[]) Array.newInstance(element == null ? Object.class : element.getClass(), 0));
+                for (Object wanted : values) {
+                    boolean equal = Objects.equals(element, wanted);
+                    trial.call("contains(a plain Iterable of {}, {})", element, wanted)
+                            .quietly()
+                            .returns(equal, () -> Containment.contains(plain, wanted));
+                    trial.call("contains", array, wanted).quietly().returns(equal, () -> CONTAINS.call(array, wanted));
+                }
+            }
         });
     }
 

@@ -51,7 +51,9 @@ final class HiddenHashes {
     static void assertHashes(byte[] content, Set<Algorithm> algorithms, MultiDigest hashes)
             throws NoSuchAlgorithmException {
         for (Algorithm algorithm : algorithms) {
-            assertEquals(expected(content, algorithm), hashes.hex(algorithm), algorithm.name());
+            String hex = expected(content, algorithm);
+            assertEquals(hex, hashes.hex(algorithm), algorithm.name());
+            assertEquals(hex, HexFormat.of().formatHex(hashes.bytes(algorithm)), "the bytes of " + algorithm);
         }
     }
 

@@ -56,15 +56,13 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a hash has a fixed length, while Long.toHexString and BigInteger drop zeros at the front")
-    void keepsLeadingZeros() {
-        MultiDigest nothing = MultiDigest.of(chunks(), all());
-        assertEquals("00000000", nothing.hex(Algorithm.CRC32), "CRC32");
-        assertEquals("d41d8cd98f00b204e9800998ecf8427e", nothing.hex(Algorithm.MD5), "MD5");
-        assertEquals(
-                "0cc175b9c0f1b6a831c399e269772661",
-                MultiDigest.of(chunks("a"), all()).hex(Algorithm.MD5),
-                "MD5");
+    @Why("a hash has a fixed length: two digits for each byte, also for zeros at either end")
+    void keepsLeadingZeros() throws NoSuchAlgorithmException {
+        assertEquals("00000000", MultiDigest.of(chunks(), all()).hex(Algorithm.CRC32), "CRC32");
+        // For each algorithm in turn, a text whose hash starts with 0000, ends with 00, and starts with ff.
+        for (String text : "16660 49 122 5329 345 373 16055 25 334 88484 403 70".split(" ")) {
+            assertHashes(bytes(text), all(), MultiDigest.of(chunks(text), all()));
+        }
     }
 
     @Test

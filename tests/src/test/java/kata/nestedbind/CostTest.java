@@ -1,6 +1,7 @@
 package kata.nestedbind;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.LINEAR;
 
@@ -57,10 +58,11 @@ class CostTest {
     @Why("a pipeline of 50,000 stages must not overflow the stack, as a chain of andThen would")
     void runsFiftyThousandStages() {
         Calls runs = Calls.of("runs of a stage");
-        assertEquals(
-                50_000,
-                Binding.pipeline(Collections.nCopies(given("stages", 50_000), runs.function(PLUS_ONE)))
-                        .apply(0));
+        List<Function<Integer, Integer>> stages = new ArrayList<>();
+        for (int place : ascendingInts(given("stages, each of which adds 1 only in its own turn", 50_000))) {
+            stages.add(runs.function(x -> x == place ? x + 1 : -1));
+        }
+        assertEquals(50_000, Binding.pipeline(stages).apply(0));
         runs.areExactly(50_000).because("each stage needs only the result of the one before it");
     }
 

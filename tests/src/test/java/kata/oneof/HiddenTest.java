@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.given;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Match;
 import stepwise.kit.Numbers;
@@ -98,7 +102,7 @@ class HiddenTest {
                 Values.rankedComparableItems(),
                 Numbers.doubles(),
                 Gen.of(Values.OddEnum.values()));
-        Search.forAll(500, trial -> {
+        Search.forAll(trial -> {
             Gen<?> kind = trial.draw(Gen.among(kinds));
             List<?> candidates = trial.draw(kind.lists());
             Object[] array = candidates.toArray(
@@ -130,6 +134,46 @@ class HiddenTest {
                 case 3 -> HiddenExtremes.check(trial, Texts.any());
                 case 4 -> HiddenExtremes.check(trial, HiddenExtremes.DECIMALS);
                 default -> HiddenExtremes.check(trial, HiddenExtremes.weights(trial.counter("comparisons")));
+            }
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("equals alone decides: an array equals only itself, 0.0 is not -0.0, and two kinds of list may be equal")
+    void tellsLookAlikesApart() {
+        List<Object> values = Arrays.asList(
+                new int[] {1},
+                new int[] {1},
+                0.0,
+                -0.0,
+                1,
+                1L,
+                "1",
+                "Aa",
+                "BB",
+                "aa",
+                null,
+                "null",
+                Optional.empty(),
+                new BigDecimal("1.0"),
+                new BigDecimal("1.00"),
+                List.of(1),
+                new ArrayList<>(List.of(1)));
+        Search.forAll(1, trial -> {
+            for (Object candidate : values) {
+                for (Object[] candidates : new Object[][] {{candidate}, {candidate, candidate}}) {
+                    Predicate<Object> predicate = OneOf.<Object>oneOf(candidates);
+                    for (Object value : values) {
+                        boolean equal = Objects.equals(value, candidate);
+                        trial.call("isOneOf", value, candidates)
+                                .quietly()
+                                .returns(equal, () -> OneOf.<Object>isOneOf(value, candidates));
+                        trial.call("oneOf({}).test({})", candidates, value)
+                                .quietly()
+                                .returns(equal, () -> predicate.test(value));
+                    }
+                }
             }
         });
     }

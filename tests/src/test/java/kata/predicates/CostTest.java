@@ -2,15 +2,16 @@ package kata.predicates;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,27 +77,6 @@ class CostTest {
     }
 
     @Test
-    @Why("a list of 20,000 tests must not overflow the stack, as a chain of and or of or would")
-    void runsLongListsInLinearTime() {
-        Cost.<List<Predicate<Integer>>, List<Boolean>>of(
-                        n -> new LinkedList<>(IntStream.range(0, n)
-                                .<Predicate<Integer>>mapToObj(i -> x -> x > i)
-                                .toList()),
-                        tests -> List.of(
-                                Predicates.allOf(tests).test(tests.size()),
-                                Predicates.anyOf(tests).test(0),
-                                Predicates.not(Predicates.allOf(tests)).test(tests.size()),
-                                Predicates.not(Predicates.anyOf(tests)).test(0)))
-                .alsoOn(
-                        "one test, many times in an ArrayList",
-                        n -> new ArrayList<>(Collections.<Predicate<Integer>>nCopies(n, x -> x > 0)))
-                .upTo(20_000)
-                .returns(List.of(true, false, false, true))
-                .growsAtMost(LINEAR)
-                .because("one walk over a copy is enough, where get(i) on a linked list starts over each time");
-    }
-
-    @Test
     void doesNotPileUpNegations() {
         Cost.of(
                         n -> negated(SMALL, 2 * n),
@@ -121,6 +101,28 @@ class CostTest {
         further.areAtMost(10).because("negations must not pile up, not even as method references such as inner::test");
     }
 
+    @Test
+    @Why("a list of 20,000 tests must not overflow the stack, as a chain of and or of or would")
+    void runsLongListsInLinearTime() {
+        Cost.of(n -> longLists(n, LinkedList::new), lists -> {
+                    int last = lists.get(0).size() - 1;
+                    Predicate<Integer> none = Predicates.allOf(lists.get(0));
+                    Predicate<Integer> some = Predicates.anyOf(lists.get(1));
+                    return List.of(
+                            none.test(-1),
+                            none.test(last),
+                            some.test(-1),
+                            some.test(last),
+                            Predicates.not(none).test(-1),
+                            Predicates.not(some).test(-1));
+                })
+                .alsoOn("an ArrayList", n -> longLists(n, ArrayList::new))
+                .upTo(24_000)
+                .returns(List.of(true, false, false, true, false, true))
+                .growsAtMost(LINEAR)
+                .because("one walk over a copy is enough, where get(i) on a linked list starts over each time");
+    }
+
     private static long depthAfter(int negations) {
         long[] depth = new long[1];
         StackWalker walker = StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
@@ -134,5 +136,15 @@ class CostTest {
             test = Predicates.not(test);
         }
         return test;
+    }
+
+    /** The tests "is not i" and the tests "is i", for each i below n. */
+    private static List<List<Predicate<Integer>>> longLists(int n, Supplier<List<Predicate<Integer>>> kind) {
+        List<List<Predicate<Integer>>> lists = List.of(kind.get(), kind.get());
+        for (int i : ascendingInts(n)) {
+            lists.get(0).add(x -> x != i);
+            lists.get(1).add(x -> x == i);
+        }
+        return lists;
     }
 }

@@ -179,6 +179,15 @@ class HiddenTest {
         assertEquals("[".repeat(100) + "number 1" + "]".repeat(100), datum.accept(Datum.describer()));
     }
 
+    @Test
+    @Why("a text is described as it is, even where it looks like a part of a description")
+    void escapesAndTidiesNoText() {
+        String text = given("text", " [, a, ], , [], [[ ]] \"\" \\ %s $1 {0} text \"flag true\"\n\t, ");
+        String described = "text \"" + text + "\"";
+        Datum group = Datum.group(List.of(Datum.of(text), Datum.group(List.of(Datum.of(text)))));
+        assertEquals("[" + described + ", [" + described + "]]", group.accept(Datum.describer()), "[text, [text]]");
+    }
+
     private static Datum settings() {
         after("the value [true, [1, \"hi\"]]");
         return Datum.group(List.of(Datum.of(true), Datum.group(List.of(Datum.of(1), Datum.of("hi")))));

@@ -12,7 +12,8 @@ import stepwise.kit.Trial;
 /** A value as a Boolean, a Long, a String or a list of values, beside the learner's. */
 record HiddenValue(Object content, List<HiddenValue> items, Datum datum) {
     private static final Gen<Long> NUMBERS = Numbers.longs();
-    private static final Gen<String> TEXTS = Gen.oneOf(Texts.any(), Gen.of("true", "1", "false", "null", ", ", "[]"));
+    private static final Gen<String> TEXTS = Gen.oneOf(
+            Texts.any(), Gen.of("true", "1", "false", "null"), Texts.of(0, 6, ", ", "[", "]", "\"", " ", "text "));
 
     static final class Describer implements Datum.Visitor<String> {
         @Override
