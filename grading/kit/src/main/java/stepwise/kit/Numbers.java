@@ -8,6 +8,11 @@ package stepwise.kit;
 public final class Numbers {
     private static final Gen<Integer> INTS = ints(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
+    /** Indexes that overflow back into range when a small number is added to them or multiplies them. */
+    private static final int[] WRAPPING = {
+        Integer.MIN_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE + 1, 1 << 30, 1_431_655_766, -(1 << 30)
+    };
+
     private Numbers() {}
 
     public static Gen<Integer> ints() {
@@ -49,7 +54,7 @@ public final class Numbers {
             case 0 -> size == 0 ? 0 : trial.anyBelow(size);
             case 1 -> size;
             case 2 -> -1;
-            default -> trial.draw(INTS);
+            default -> trial.takesHard() ? WRAPPING[trial.anyBelow(WRAPPING.length)] : trial.draw(INTS);
         });
     }
 

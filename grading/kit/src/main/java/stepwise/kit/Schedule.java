@@ -57,6 +57,7 @@ final class Schedule {
         if (filling > 0) {
             if (--filling == 0) {
                 bias.revisit();
+                round = roundPercent > 0 ? 0 : -1;
             }
             return weighted(bias, true, 0);
         }

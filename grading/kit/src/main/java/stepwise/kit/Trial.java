@@ -121,6 +121,12 @@ public final class Trial {
         return choices.index(count, bias == null ? 0 : bias.dice().below(count));
     }
 
+    /** As {@link #pick}, but mostly the same one throughout a case. */
+    int favourite(int count) {
+        Bias bias = choices.bias();
+        return choices.index(count, bias == null ? 0 : bias.favourite(count));
+    }
+
     int propose(int... values) {
         Bias bias = choices.bias();
         return bias == null ? 0 : bias.dice().oneOf(values);

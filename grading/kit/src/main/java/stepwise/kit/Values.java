@@ -1,9 +1,12 @@
 package stepwise.kit;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Objects for generic code. Equal ones are seldom identical. */
 public final class Values {
@@ -58,12 +61,12 @@ public final class Values {
     /** Objects of many types that print alike or hold the same, such as 1, 1L and "1"; no arrays, and no null. */
     public static Gen<Object> objects() {
         Gen<Item> items = items();
-        return Gen.from(trial -> switch (trial.pick(9)) {
+        return Gen.from(trial -> switch (trial.favourite(9)) {
             case 0, 1 -> trial.draw(Numbers.ints());
-            case 2, 3 -> trial.draw(Texts.any());
-            case 4, 5 -> trial.draw(items);
-            case 6 -> trial.draw(Numbers.doubles());
-            default -> lookAlike(trial, trial.draw(FEW));
+            case 2 -> trial.draw(Texts.any());
+            case 3 -> trial.draw(items);
+            case 4 -> trial.draw(Numbers.doubles());
+            default -> lookAlike(trial);
         });
     }
 
@@ -71,7 +74,7 @@ public final class Values {
     public static Gen<Object> arrays() {
         return Gen.from(trial -> {
             int n = trial.draw(FEW);
-            return switch (trial.pick(7)) {
+            return switch (trial.favourite(7)) {
                 case 0 -> new int[] {n};
                 case 1 -> new String[] {String.valueOf(n), null};
                 case 2 -> new Object[n];
@@ -86,20 +89,29 @@ public final class Values {
     /** {@link #objects} and {@link #arrays}. */
     public static Gen<Object> objectsAndArrays() {
         Gen<Object> objects = objects();
-        return Gen.oneOf(objects, objects, arrays());
+        Gen<Object> arrays = arrays();
+        return Gen.from(trial -> trial.draw(trial.favourite(4) == 3 ? arrays : objects));
     }
 
-    private static Object lookAlike(Trial trial, int n) {
-        return switch (trial.pick(9)) {
-            case 0 -> (Object) (long) n;
-            case 1 -> String.valueOf(n);
-            case 2 -> (Object) (double) n;
-            case 3 -> (Object) (char) ('0' + n);
-            case 4 -> new ArrayList<>(List.of(n));
-            case 5 -> trial.named("LinkedList [" + n + "]", new LinkedList<>(List.of(n)));
-            case 6 -> n == 0 ? Optional.empty() : Optional.of(n);
-            case 7 -> OddEnum.values()[n];
-            default -> (Object) (n == 1);
+    /** One of a group whose members are easily taken for one another. */
+    private static Object lookAlike(Trial trial) {
+        List<?> group = switch (trial.favourite(7)) {
+            case 0 -> List.of(1, 1L, 1.0, "1", '1', true, BigInteger.ONE);
+            case 1 -> List.of(0.0, -0.0, Double.NaN, Double.NaN, 0, 0L);
+            case 2 -> List.of(new BigDecimal("1.0"), new BigDecimal("1.00"), new BigDecimal("1.0"), 1.0);
+            case 3 ->
+                List.of(
+                        new ArrayList<>(List.of(1)),
+                        List.of(1),
+                        Optional.of(1),
+                        "[1]",
+                        1,
+                        trial.named("LinkedList [1]", new LinkedList<>(List.of(1))),
+                        trial.named("Set.of(1)", Set.of(1)));
+            case 4 -> List.of("Aa", "BB", "aa", "Aa ", 2_112, 2_112L);
+            case 5 -> List.of("null", "", Optional.empty(), List.of(), 0, false);
+            default -> List.of(OddEnum.ALPHA, OddEnum.BETA, OddEnum.GAMMA, "BETA", 1);
         };
+        return group.get(trial.anyBelow(group.size()));
     }
 }

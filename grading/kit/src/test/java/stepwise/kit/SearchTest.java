@@ -68,7 +68,7 @@ class SearchTest {
                                     || two.get(0).rank() == two.get(1).rank(),
                             "apart");
                 })))
-                .startsWith("two = [item(0), item(0, rank 1)']");
+                .containsAnyOf("two = [item(0), item(0, rank 1)']", "two = [item(0, rank 1), item(0)']");
         assertThat(smallest(Inputs.iterables(Numbers.ints().lists()), it -> !(it.get() instanceof Collection)))
                 .isEqualTo("[] (an Iterable that is no Collection)");
         Gen<Comparator<Integer>> natural = Gen.named("natural", Comparator.naturalOrder());

@@ -8,20 +8,24 @@ import stepwise.kit.spi.Literals;
  */
 public final class Bias {
     private static final int LONG_EVERY = 20;
-    private static final int[] LONG_SIZES = {18, 35, 140, 0, 26, 70, 20, 50};
+    private static final int EDGES_EVERY = 4;
+    private static final int[] LONG_SIZES = {35, 140, 18, 0, 26, 70, 20, 50};
 
     final Dice dice;
     final Literals literals;
     final boolean tame;
 
     /** The share of values that are hard ones, in percent. */
-    final int hard;
+    int hard;
 
     /** The kind of hard value that this case prefers, as any number; 0 for the edges of the type, or -1 for none. */
     final int theme;
 
     /** Makes a theme's base or scale the same for all values of the case. */
     final long salt;
+
+    /** Counts the cases that hold only edges of their ranges; -1 in any other. */
+    final int edgeCase;
 
     private final int nulls;
     private final int size;
@@ -36,8 +40,11 @@ public final class Bias {
         this.literals = literals;
         dice = new Dice(number);
         salt = dice.bits() >>> 1;
-        hard = tame ? 0 : dice.oneOf(0, 10, 30, 60, 100, 100);
-        theme = dice.percent(25) ? 0 : dice.percent(55) ? 1 + dice.below(1_000) : -1;
+        edgeCase = !tame && number % EDGES_EVERY == 2 ? number / EDGES_EVERY : -1;
+        theme = edgeCase >= 0 || dice.percent(12) ? 0 : dice.percent(60) ? 1 + dice.below(10_000) : -1;
+        hard = tame
+                ? 0
+                : edgeCase >= 0 ? 100 : theme > 0 ? dice.oneOf(0, 40, 70, 100, 100) : dice.oneOf(0, 0, 10, 30, 60);
         nulls = dice.oneOf(0, 10, 20, 45);
         repeats = dice.oneOf(5, 20, 35, 55);
         spread = dice.oneOf(1, 2, 3, 5, 10, tame ? 10 : 100);
@@ -78,6 +85,13 @@ public final class Bias {
         };
     }
 
+    /** One of so many alternatives, mostly the same throughout the case, so that values of one sort meet. */
+    public int favourite(int alternatives) {
+        return dice.percent(80)
+                ? (int) ((Dice.mix(salt + alternatives) >>> 1) % alternatives)
+                : dice.below(alternatives);
+    }
+
     /** A short size. */
     public int size(int min, int max) {
         return (int) Math.min(max, min + (long) Math.max(dice.below(size + 1), dice.below(size + 1)));
@@ -103,6 +117,9 @@ public final class Bias {
     public void diversify(int count) {
         spread = Math.max(spread, 4 * count);
         repeats = 2;
+        if (count >= 100 || (count > 14 && dice.percent(60))) {
+            hard = Math.min(hard, 5);
+        }
     }
 
     /** Makes values come again, so that calls find what earlier ones have stored. */

@@ -5,7 +5,8 @@ import java.util.List;
 /** Which whole numbers are worth trying. */
 final class IntegerProposals {
     private static final int REMEMBERED = 256;
-    private static final int KINDS = 9;
+    private static final int FEW = 16;
+    private static final int KINDS = 11;
 
     /** Where a cache of boxes, a narrower type, a square or the precision of a float or a double ends. */
     private static final long[] BORDERS = {
@@ -30,6 +31,7 @@ final class IntegerProposals {
 
     private long[] earlier = new long[8];
     private int count;
+    private int edges;
 
     void remember(long value) {
         if (count == earlier.length && count < REMEMBERED) {
@@ -42,6 +44,9 @@ final class IntegerProposals {
 
     long next(Bias bias, long min, long max) {
         Dice dice = bias.dice;
+        if (bias.edgeCase >= 0 && bias.hard == 100 && (max - min < 0 || max - min > FEW)) {
+            return pairedEdge(bias.edgeCase, min, max);
+        }
         if (count > 0 && bias.repeats()) {
             long again = earlier(dice) + dice.oneOf(0, 0, 0, 0, 0, 0, 1, -1);
             if (again >= min && again <= max) {
@@ -57,13 +62,21 @@ final class IntegerProposals {
                 }
             }
         }
-        if (max - min >= 0 && max - min <= 16) {
+        if (max - min >= 0 && max - min <= FEW) {
             return dice.between(min, max);
         }
         long centre = Math.max(min, Math.min(max, 0));
         long low = centre - min >= 0 && centre - min < bias.spread() ? min : centre - bias.spread();
         long high = max - centre >= 0 && max - centre < bias.spread() ? max : centre + bias.spread();
         return dice.between(low, high);
+    }
+
+    /** The edges lie on a line modulo 7, a new one in each case. So in 49 cases, two numbers are every pair of edges. */
+    private long pairedEdge(int edgeCase, long min, long max) {
+        int line = edgeCase * 19 % 49;
+        long[] values = {min, max, -1, 0, 1, min + 1, max - 1};
+        long value = values[(line % 7 + line / 7 * edges++) % 7];
+        return value >= min && value <= max ? value : min + 2;
     }
 
     private long hard(Bias bias, int kind, long min, long max) {
@@ -75,8 +88,8 @@ final class IntegerProposals {
             case 0 -> edge(dice, min, max);
             case 1 -> sign * BORDERS[dice.below(BORDERS.length)] + dice.oneOf(-1, 0, 0, 1);
             // Close together, but far from 0.
-            case 2 -> ((choice & 64) == 0 ? 1 : -1) * BORDERS[(int) (choice % BORDERS.length)] + near;
-            case 3 -> (choice & 1) == 0 ? max - Math.abs(near) : min + Math.abs(near);
+            case 2, 9 -> ((choice & 192) == 0 && min < 0 ? -1 : 1) * base(choice, max) + near;
+            case 3, 10 -> (choice & 1) == 0 || min >= 0 ? max - Math.abs(near) : min + Math.abs(near);
             // Alike in all their low bits.
             case 4 -> near << (max > Integer.MAX_VALUE ? 4 << (choice % 4) : 4 << (choice % 3));
             case 5 -> literal(bias, min, max);
@@ -84,6 +97,11 @@ final class IntegerProposals {
             case 7 -> sign * (1L << dice.below(max > Integer.MAX_VALUE ? 63 : 31)) + dice.oneOf(-1, 0, 0, 1);
             default -> dice.between(min, max) >> dice.oneOf(0, 0, 0, 1, 8, 16);
         };
+    }
+
+    /** For longs, often one past which a double cannot tell neighbours apart. */
+    private static long base(long choice, long max) {
+        return max > 1L << 53 && (choice & 256) == 0 ? 1L << 53 : BORDERS[(int) (choice % BORDERS.length)];
     }
 
     private static long edge(Dice dice, long min, long max) {

@@ -223,6 +223,6 @@ final class Shrinker {
             return digits * 10_000L + 2L * Math.abs(Math.getExponent(decimal)) + (value < 0 ? 1 : 0);
         }
         long away = value > simplest ? value - simplest : simplest - value;
-        return away < 0 || away > Long.MAX_VALUE / 2 ? away | Long.MIN_VALUE : 2 * away - (value > simplest ? 1 : 0);
+        return away < 0 ? -1 : 2 * away - (value > simplest ? 1 : 0);
     }
 }
