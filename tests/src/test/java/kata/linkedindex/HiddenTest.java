@@ -104,7 +104,8 @@ class HiddenTest {
         calls(Numbers.ints(1, 4).orHard(Numbers.ints(1, 200)))
                 .step((trial, model, actual) -> {
                     // So that long sequences do not only fill the cache, but also free its places and use them again.
-                    Item gone = model.heldOr(KEYS, trial);
+                    Item gone = trial.draw(
+                            model.entries.isEmpty() ? KEYS : Gen.among(new ArrayList<>(model.entries.keySet())));
                     trial.call("remove", gone)
                             .returns(model.remove(gone), () -> actual.cache().remove(gone));
                     Item key = trial.draw(KEYS);
