@@ -49,5 +49,13 @@ if "%STEPWISE_BUILD%"=="0" goto run
 exit /b 3
 
 :run
+rem These are meant for other programs, and the JVM refuses a second collector. KATA_JAVA_OPTS is for this one.
+set "JAVA_TOOL_OPTIONS="
+set "JDK_JAVA_OPTIONS="
+set "_JAVA_OPTIONS="
 "%STEPWISE_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xmx1g -Xss8m -Xlog:disable %KATA_JAVA_OPTS% -jar "%STEPWISE_JAR%" %*
-exit /b %errorlevel%
+if not "%errorlevel%"=="1" exit /b %errorlevel%
+rem A JVM that cannot start exits with 1 too, which here means "graded, and not passed".
+"%STEPWISE_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xmx1g -Xss8m -Xlog:disable %KATA_JAVA_OPTS% --dry-run -jar "%STEPWISE_JAR%" >nul 2>&1 && exit /b 1
+>&2 echo kata: Java did not start. It needs a JDK (17 to 25); if KATA_JAVA_OPTS is set, mend or unset it.
+exit /b 2

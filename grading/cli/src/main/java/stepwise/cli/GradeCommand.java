@@ -43,7 +43,7 @@ final class GradeCommand implements Callable<Integer> {
             names = "--dir",
             paramLabel = "DIR",
             description =
-                    "The submission: a folder, a zip or one Java file (default: the workspace that you are in, or else this folder).")
+                    "The submission: a folder, an archive or one Java file (default: the workspace that you are in, or else this folder).")
     @Nullable
     Path dir;
 

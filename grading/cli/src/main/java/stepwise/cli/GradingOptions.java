@@ -1,5 +1,6 @@
 package stepwise.cli;
 
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import stepwise.engine.Concurrency;
 import stepwise.engine.Settings;
@@ -12,8 +13,10 @@ final class GradingOptions {
     @Option(
             names = "--release",
             paramLabel = "N",
-            description = "The Java release that the code may use (default: 17).")
-    int release = Javac.KATA_RELEASE;
+            description =
+                    "The Java release that the code may use (default: 17, or this JDK's for code that needs more).")
+    @Nullable
+    Integer release;
 
     @Option(
             names = "--sandbox",
@@ -22,6 +25,8 @@ final class GradingOptions {
     Isolation isolation = Isolation.AUTO;
 
     Settings settings() {
-        return new Settings(release, isolation, Weights.STANDARD, false, Concurrency.BACKGROUND);
+        Settings open =
+                new Settings(Javac.KATA_RELEASE, false, isolation, Weights.STANDARD, false, Concurrency.BACKGROUND);
+        return release == null ? open : open.withRelease(release);
     }
 }

@@ -46,6 +46,29 @@ class LauncherIT {
     }
 
     @Test
+    void aCollectorOrAHeapThatIsSetForOtherProgramsDoesNotStopIt() {
+        Run run = run(
+                CHECKOUT.resolve("kata"),
+                Map.of(
+                        "JAVA_TOOL_OPTIONS", "-XX:+UseG1GC -Dother=1 -Xmx16m",
+                        "JDK_JAVA_OPTIONS", "-XX:+UseParallelGC",
+                        "_JAVA_OPTIONS", "-Xms2g",
+                        "KATA_ARCHIVE", "off"),
+                "--version");
+        assertThat(run.out()).startsWith("Stepwise 1.");
+        assertThat(run.err()).contains("-Dother=1").doesNotContain("GC");
+    }
+
+    @Test
+    void aJvmThatCannotStartExitsWithTwoAndTheVariableIsNamed() {
+        for (String variable : List.of("JAVA_TOOL_OPTIONS", "KATA_JAVA_OPTS")) {
+            Run run = run(CHECKOUT.resolve("kata"), Map.of(variable, "-XX:+NoSuchFlag", "KATA_ARCHIVE", "off"), "list");
+            assertThat(run.exit()).isEqualTo(2);
+            assertThat(run.err()).contains("NoSuchFlag", "Mend or unset " + variable);
+        }
+    }
+
+    @Test
     void buildsWhenMissingOrStaleAndOtherwiseStartsAtOnce() throws IOException {
         Path launcher = emptyCheckout();
         Path built = CHECKOUT.resolve("grading/cli/target/lib");

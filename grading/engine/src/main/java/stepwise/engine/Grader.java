@@ -46,22 +46,30 @@ public final class Grader implements AutoCloseable {
 
     public Grader(Settings settings) {
         this.settings = settings;
-        javac = new Javac(settings.release());
+        javac = new Javac(settings.release(), settings.releaseFixed());
         scheduler = new Scheduler(settings);
     }
 
     /** {@code starting} hears of each kata as its turn comes. A fault in one kata is that kata's result alone. */
     public Result grade(List<Kata> katas, Submission submission, Consumer<Kata> starting) {
         List<KataResult> results = new ArrayList<>();
+        List<String> adjustments = new ArrayList<>(submission.adjustments());
         for (Kata kata : katas) {
             starting.accept(kata);
-            results.add(grade(kata, submission.answerTo(kata)));
+            Attempt attempt = attempt(kata, submission.answerTo(kata));
+            results.add(grade(attempt));
+            adjustments.addAll(attempt.notes());
         }
-        return new Result(results, submission.adjustments(), scheduler.sandbox().layers());
+        return new Result(results, adjustments, scheduler.sandbox().layers());
     }
 
     public KataResult grade(Kata kata, Answer answer) {
-        Attempt attempt = attempt(kata, answer);
+        return grade(attempt(kata, answer));
+    }
+
+    private KataResult grade(Attempt attempt) {
+        Kata kata = attempt.kata();
+        Answer answer = attempt.answer();
         try {
             kata.requireReadable();
             return isNotStarted(attempt)

@@ -40,7 +40,8 @@ final class Schedule {
         this.graded = graded;
         this.background = background;
         costApart = twoWorkers && graded.contains(COMPLEXITY);
-        style = Suppliers.memoize(() -> StyleCheck.run(attempt.answer().main()));
+        style = Suppliers.memoize(
+                () -> StyleCheck.run(attempt.answer().main(), attempt.kata().stub()));
         inspection = Suppliers.memoize(() -> DesignCheck.inspect(attempt));
         mutants = Suppliers.memoize(() -> Mutants.of(attempt));
         runAhead(STYLE, style::get);

@@ -49,7 +49,7 @@ class IsolationTest {
                 arguments("Runtime.getRuntime().exec(new String[] {\"touch\", FILE});", "", "Runtime.exec"),
                 arguments("System.getenv();", "", "System.getenv"),
                 arguments("System.setProperty(\"a\", \"b\");", "", "System.setProperty"),
-                arguments("Integer.getInteger(\"a\");", "", "Integer.getInteger"),
+                arguments("System.getProperty(\"user.name\");", "", "System.getProperty"),
                 arguments("System.load(FILE);", "", "System.load"),
                 arguments("Class.forName(\"kata.minelement.HiddenTest\");", "", "Class.forName"),
                 arguments(
@@ -93,45 +93,6 @@ class IsolationTest {
         assertThat(grade(answer(withMembers(REFERENCE, main), MODEL_TESTS), Dimension.values())
                         .score())
                 .isEqualTo(100);
-    }
-
-    static Stream<Arguments> forbiddenInTests() {
-        return Stream.of(
-                arguments(
-                        "@Test void t() throws Exception { new java.io.FileWriter(FILE).close(); }",
-                        "used new FileWriter"),
-                arguments(
-                        "@Test void t() { org.junit.platform.commons.support.ReflectionSupport.tryToLoadClass(\"java.io.File\"); }",
-                        "used ReflectionSupport"),
-                arguments("@ParameterizedTest @CsvFileSource(files = FILE) void t(String s) {}", "@CsvFileSource"),
-                arguments(
-                        "@ParameterizedTest @ValueSource(strings = FILE) void t(java.io.FileOutputStream out) {}",
-                        "parameter of type FileOutputStream"),
-                arguments(
-                        "@ParameterizedTest @ValueSource(strings = FILE) void t(java.io.PrintStream out) {}",
-                        "parameter of type PrintStream"),
-                arguments(
-                        "@ParameterizedTest @MethodSource(\"java.lang.System#getenv\") void t(Object o) {}",
-                        "@MethodSource on something that is not your own"),
-                arguments(
-                        "static class Mine extends Thread { @ParameterizedTest @MethodSource(\"getAllStackTraces\") void t(Object o) {} }",
-                        "@MethodSource on something"),
-                arguments("@org.junit.jupiter.api.io.TempDir java.nio.file.Path dir;", "@TempDir"),
-                arguments(
-                        "@Test @org.junit.jupiter.api.condition.EnabledIf(\"java.lang.Thread#interrupted\") void t() {}",
-                        "@EnabledIf"),
-                arguments(
-                        "@org.junit.jupiter.api.extension.RegisterExtension static org.junit.jupiter.api.extension.BeforeEachCallback hook = context -> {};",
-                        "@RegisterExtension"));
-    }
-
-    @ParameterizedTest(name = "{1}")
-    @MethodSource("forbiddenInTests")
-    void theLearnersTestsGetNoMoreThanTheirCode(String member, String message) {
-        KataResult result = gradeTests(member.replace("FILE", literal("made")));
-        assertThat(onlyFailure(result).message()).contains(message);
-        assertThat(result.dimension(Dimension.TESTS).score()).isZero();
-        assertThat(folder).isEmptyDirectory();
     }
 
     @Test

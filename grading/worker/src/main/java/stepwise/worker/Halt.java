@@ -7,7 +7,7 @@ enum Halt {
     BLOCKED("waited or slept for too long, and was stopped"),
     EXIT("called %s, which would end the whole program; return a value or throw an exception instead"),
     STANDARD_INPUT("read standard input; a kata's input comes as arguments, and nobody is there to type"),
-    FORBIDDEN("used %s, which graded code may not: it gets no files, network, processes, environment or reflection"),
+    FORBIDDEN("used %s"),
     FLOOD("printed without end; remove the print statement or the loop around it"),
     THREAD_FLOOD("started more than %s threads"),
     STRAY_THREAD("left a thread running; join it, or shut down its executor, before you return");

@@ -19,6 +19,7 @@ public final class StandIns {
     private StandIns() {}
 
     static void serve(Budget jobBudget, Output jobOutput) {
+        LoggerStandIns.forgetAll();
         budget = jobBudget;
         output = jobOutput;
     }

@@ -15,6 +15,7 @@ import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.PostDiscoveryFilter;
@@ -46,6 +47,7 @@ final class SuiteRun implements TestExecutionListener {
     private @Nullable TestPlan plan;
     private @Nullable TestIdentifier current;
     private @Nullable Throwable fault;
+    private @Nullable PendingRuns runs;
     private boolean cancelled;
 
     SuiteRun(Job job, Writer events, Budget budget, Notes notes, GuestThreads threads) {
@@ -61,6 +63,7 @@ final class SuiteRun implements TestExecutionListener {
         budget.beginTest();
         Throwable escaped = execute(launcher);
         plan = null;
+        runs = null;
         Thread.currentThread().setContextClassLoader(null);
         if (escaped == null || cancelled) {
             return;
@@ -99,7 +102,8 @@ final class SuiteRun implements TestExecutionListener {
             }
             PostDiscoveryFilter wanted =
                     test -> FilterResult.includedIf(!job.skip().contains(id(test.getSource())));
-            launcher.execute(
+            Launcher fitting = JUnit4.orElse(job, launcher);
+            fitting.execute(
                     LauncherDiscoveryRequestBuilder.request()
                             .selectors(selectors)
                             .filters(wanted)
@@ -120,12 +124,14 @@ final class SuiteRun implements TestExecutionListener {
     @Override
     public void testPlanExecutionStarted(TestPlan testPlan) {
         plan = testPlan;
+        runs = new PendingRuns(testPlan, SuiteRun::id);
         testPlan.getRoots().forEach(root -> unfinished.addAll(testsUnder(root)));
         send(new Event.Planned(List.copyOf(unfinished)));
     }
 
     @Override
     public void executionStarted(TestIdentifier node) {
+        stayCancelled();
         if (current == null && unfinished.contains(id(node))) {
             current = node;
             send(new Event.Started(id(node)));
@@ -139,6 +145,8 @@ final class SuiteRun implements TestExecutionListener {
 
     @Override
     public void executionSkipped(TestIdentifier node, String reason) {
+        stayCancelled();
+        Objects.requireNonNull(runs).ended(node);
         if (current == null) {
             testsUnder(node).forEach(test -> finish(test, Status.SKIPPED, Failure.NONE));
         }
@@ -146,6 +154,8 @@ final class SuiteRun implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier node, TestExecutionResult result) {
+        stayCancelled();
+        Objects.requireNonNull(runs).ended(node);
         threads.settle(budget);
         boolean halted = budget.pendingHalt() != null;
         List<String> tests = current == null ? testsUnder(node) : List.of(id(current));
@@ -154,8 +164,9 @@ final class SuiteRun implements TestExecutionListener {
             Fitness.note(thrown);
             boolean spoilt = halted || (thrown instanceof Error && !(thrown instanceof AssertionError));
             Failure failure = failure(thrown);
-            tests.forEach(test -> finish(test, Status.FAILED, failure));
-            if (spoilt || job.stopAtFirstFailure()) {
+            List<String> failed = blamed(node, tests);
+            failed.forEach(test -> finish(test, Status.FAILED, failure));
+            if (spoilt || (job.stopAtFirstFailure() && !failed.isEmpty())) {
                 cancelled = true;
                 // JUnit has no way to cancel a run, but it lets this error through, even from a listener.
                 throw new OutOfMemoryError("cancelled");
@@ -182,8 +193,26 @@ final class SuiteRun implements TestExecutionListener {
         return halt != null ? failures.ofHalt(halt) : failures.of(Objects.requireNonNull(thrown));
     }
 
+    /** JUnit 4 catches the error that cancels a run, and goes on with the next class. */
+    private void stayCancelled() {
+        if (cancelled) {
+            throw new OutOfMemoryError("cancelled");
+        }
+    }
+
+    /** A class that fails when no test is left to blame, as in {@code @AfterAll}, is reported as a test of its own. */
+    private List<String> blamed(TestIdentifier node, List<String> tests) {
+        if (tests.stream().anyMatch(unfinished::contains)
+                || !(node.getSource().orElse(null) instanceof ClassSource type)) {
+            return tests;
+        }
+        String test = type.getClassName() + "#setUpAndTearDownOfTheClass()";
+        return !job.skip().contains(test) && unfinished.add(test) ? List.of(test) : List.of();
+    }
+
     private void finish(String test, Status status, Failure failure) {
-        if (unfinished.remove(test)) {
+        boolean decided = status == Status.FAILED || runs == null || !runs.remainOf(test);
+        if (decided && unfinished.remove(test)) {
             send(new Event.Finished(test, status, failure, notes.hasJudged(), notes.curves()));
         }
     }

@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.TimeZone;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.launcher.Launcher;
-import org.junit.platform.launcher.core.LauncherConfig;
-import org.junit.platform.launcher.core.LauncherFactory;
 import stepwise.kit.spi.Effort;
 import stepwise.kit.spi.Literals;
 import stepwise.kit.spi.Probe;
@@ -38,14 +36,7 @@ final class Supervisor {
 
     private final Writer events;
     private final GuestThreads threads = new GuestThreads();
-    private final Launcher launcher = LauncherFactory.create(LauncherConfig.builder()
-            .enableTestEngineAutoRegistration(false)
-            .enableLauncherSessionListenerAutoRegistration(false)
-            .enableLauncherDiscoveryListenerAutoRegistration(false)
-            .enablePostDiscoveryFilterAutoRegistration(false)
-            .enableTestExecutionListenerAutoRegistration(false)
-            .addTestEngines(new JupiterTestEngine())
-            .build());
+    private final Launcher launcher = JUnit4.launcher(new JupiterTestEngine());
 
     Supervisor(Writer events) {
         this.events = events;

@@ -8,25 +8,28 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.gradebook.Scheme.Weighted;
+import stepwise.engine.Settings;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Toml;
 import stepwise.engine.catalog.Catalog;
+import stepwise.engine.compile.Javac;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.score.Weights;
 
 /** What an instructor asks of a class: which katas, and how much each kata and each dimension counts. */
-public record Assignment(Scheme scheme, Weights weights) {
-    public static final Assignment PLAIN = new Assignment(Scheme.PLAIN, Weights.STANDARD);
+public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
+    public static final Assignment PLAIN = new Assignment(Scheme.PLAIN, Weights.STANDARD, OptionalInt.empty());
 
     private static final int MOST = 1_000_000;
 
     public static Assignment read(Path file, Catalog catalog) {
         Toml toml = Toml.read(file.toString(), bytes(file), InputException::new)
-                .ofFormat(1, "title", "katas", "weights", "dimensions", "pass-mark", "points");
+                .ofFormat(1, "title", "katas", "weights", "dimensions", "pass-mark", "points", "release");
         String title = toml.text("title", Scheme.PLAIN.title());
         if (title.isEmpty()) {
             throw toml.mistake("title", "`title` should not be empty");
@@ -40,7 +43,9 @@ public record Assignment(Scheme scheme, Weights weights) {
             throw toml.mistake("points", "`points` should be above 0, and a million at most");
         }
         return new Assignment(
-                new Scheme(title, katas(toml, catalog), decimal(passMark), decimal(points)), dimensions(toml));
+                new Scheme(title, katas(toml, catalog), decimal(passMark), decimal(points)),
+                dimensions(toml),
+                release(toml));
     }
 
     /** The same with these katas, of equal weight; or as it is, if there are none. */
@@ -53,7 +58,24 @@ public record Assignment(Scheme scheme, Weights weights) {
         }
         List<Weighted> katas =
                 ids.stream().distinct().map(id -> new Weighted(id, 1)).toList();
-        return new Assignment(new Scheme(scheme.title(), katas, scheme.passMark(), scheme.points()), weights);
+        return new Assignment(new Scheme(scheme.title(), katas, scheme.passMark(), scheme.points()), weights, release);
+    }
+
+    /** With this assignment's weights, and with its release unless {@code --release} gave one. */
+    public Settings applyTo(Settings settings) {
+        Settings weighted = settings.withWeights(weights);
+        return release.isEmpty() || settings.releaseFixed() ? weighted : weighted.withRelease(release.getAsInt());
+    }
+
+    private static OptionalInt release(Toml toml) {
+        int release = toml.integer("release", Javac.KATA_RELEASE);
+        int newest = Runtime.version().feature();
+        if (release < Javac.KATA_RELEASE || release > newest) {
+            throw toml.mistake(
+                    "release",
+                    "`release` should be from " + Javac.KATA_RELEASE + " to " + newest + ", which is this JDK's");
+        }
+        return toml.has("release") ? OptionalInt.of(release) : OptionalInt.empty();
     }
 
     private static List<Weighted> katas(Toml toml, Catalog catalog) {

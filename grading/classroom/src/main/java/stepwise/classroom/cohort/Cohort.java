@@ -49,16 +49,15 @@ public final class Cohort {
     public Cohort(Catalog catalog, Assignment assignment, Settings settings, boolean brief) {
         scheme = assignment.scheme();
         // An impossible release is refused here, before anything in the folder changes.
-        int release = new Javac(settings.release()).release();
+        Settings assigned = assignment.applyTo(settings);
+        int release = new Javac(assigned.release()).release();
         plan = new LearnerGrader.Plan(
                 catalog,
                 scheme.katas().stream().map(kata -> catalog.get(kata.id())).toList(),
-                settings.withWeights(assignment.weights())
-                        .withConcurrency(Concurrency.ONE_THREAD)
-                        .withReferenceCurves(),
+                assigned.withConcurrency(Concurrency.ONE_THREAD).withReferenceCurves(),
                 new Manifest.Terms(
                         Build.idWith(JsonReport.class, Cohort.class),
-                        release,
+                        assigned.releaseFixed() ? release : 0,
                         assignment.weights().weights(),
                         brief));
     }

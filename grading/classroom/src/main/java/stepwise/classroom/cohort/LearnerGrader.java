@@ -151,6 +151,10 @@ final class LearnerGrader implements AutoCloseable {
                 .add(work)
                 .add(plan.terms().toString())
                 .add(plan.settings().isolation().name())
+                .add(
+                        plan.settings().releaseFixed()
+                                ? ""
+                                : "up to Java " + Runtime.version().feature())
                 .add(Runtime.version().toString())
                 .hex();
     }

@@ -23,7 +23,7 @@ record Manifest(
         List<String> learners) {
     static final int FORMAT = 1;
 
-    /** All that bears on a result, other than the submission and the katas. */
+    /** All that bears on a result, other than the submission and the katas. A release that is not fixed is 0. */
     record Terms(String grader, int release, Map<Dimension, Integer> weights, boolean brief) {}
 
     Manifest done() {

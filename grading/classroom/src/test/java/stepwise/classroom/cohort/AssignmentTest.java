@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.gradebook.Scheme.Weighted;
+import stepwise.engine.Settings;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 
@@ -39,6 +40,17 @@ class AssignmentTest {
     }
 
     @Test
+    void onlyAReleaseThatIsGivenIsFixed() throws IOException {
+        assertThat(read("").applyTo(Settings.STANDARD).releaseFixed()).isFalse();
+        assertThat(read("release = 17").applyTo(Settings.STANDARD).releaseFixed())
+                .isTrue();
+        assertThat(read("release = 17")
+                        .applyTo(Settings.STANDARD.withRelease(21))
+                        .release())
+                .isEqualTo(21);
+    }
+
+    @Test
     void anEmptyFileChangesNothing() throws IOException {
         assertThat(read("")).isEqualTo(Assignment.PLAIN);
     }
@@ -55,6 +67,7 @@ class AssignmentTest {
             points = 0                                               | 2 | above 0
             title = " "                                              | 2 | empty
             title = Week 1                                           | 2 | not valid TOML
+            release = 8                                              | 2 | should be from 17
             format = 2                                               | 2 | newer
             [weights] ; min-element = 2                              | 3 | not listed
             katas = ["min-element"] ; [weights] ; min-element = -1   | 4 | from 0

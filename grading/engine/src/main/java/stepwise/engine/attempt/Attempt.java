@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Supplier;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
@@ -36,8 +38,9 @@ public final class Attempt {
     private final Answer answer;
     private final Javac javac;
     private final Sandbox sandbox;
+    private final Set<String> notes = new ConcurrentSkipListSet<>();
     private final Probes probes = new Probes();
-    private final Supplier<Compilation> main = Suppliers.memoize(this::compileMain);
+    private final Supplier<Tolerated> main = Suppliers.memoize(this::compileMain);
     private final Supplier<HiddenTests> hidden = Suppliers.memoize(this::compileHidden);
     private final Supplier<OwnTests> ownTests = Suppliers.memoize(() -> OwnTests.compile(this));
     private final Supplier<Guests> guests = Suppliers.memoize(() -> new Guests(allowList(), main().classes()));
@@ -65,8 +68,18 @@ public final class Attempt {
         return answer;
     }
 
+    /** For the release that the learner's code needs. */
     public Javac javac() {
-        return javac;
+        return main.get().javac();
+    }
+
+    /** What was adjusted or left out so far, a sentence each. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    void note(String note) {
+        notes.add(note);
     }
 
     public Sandbox sandbox() {
@@ -78,7 +91,7 @@ public final class Attempt {
     }
 
     public Compilation main() {
-        return main.get();
+        return main.get().compilation();
     }
 
     public OwnTests ownTests() {
@@ -98,7 +111,10 @@ public final class Attempt {
         }
         if (!main().succeeded()) {
             return CompileErrors.of(
-                    "your code compiles", main().errors(), javac.release(), "nothing can be graded until it compiles");
+                    "your code compiles",
+                    main().errors(),
+                    javac().release(),
+                    "nothing can be graded until it compiles");
         }
         for (Source test : kata.hiddenTests()) {
             if (main().classes().containsKey(test.className())) {
@@ -152,12 +168,14 @@ public final class Attempt {
         return AllowList.with(kata.about().allow());
     }
 
-    private Compilation compileMain() {
-        return javac.compile(answer.main(), Map.of(), Library.NONE);
+    private Tolerated compileMain() {
+        Tolerated compiled = Tolerated.compile(javac, answer.main(), Map.of(), Library.NONE);
+        notes.addAll(compiled.notes());
+        return compiled;
     }
 
     private HiddenTests compileHidden() {
-        return HiddenTests.compile(kata, main().classes(), javac);
+        return HiddenTests.compile(kata, main().classes(), javac());
     }
 
     private Check nameClash(String type) {

@@ -2,7 +2,13 @@ package stepwise.engine.attempt;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import stepwise.engine.base.JavaScanner;
+import stepwise.engine.base.Source;
+import stepwise.engine.base.Text;
 import stepwise.engine.compile.Problem;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Evidence;
@@ -21,13 +27,64 @@ public final class CompileErrors {
     private static final Pattern NEWER_API = Pattern.compile(
             "(?s).*symbol:\\s+\\w+ (getFirst|getLast|addFirst|addLast|removeFirst|removeLast|reversed|firstEntry|lastEntry|pollFirstEntry|putFirst|putLast|newHashMap|newHashSet|newLinkedHashMap|clamp|ceilDiv|gather|Sequenced\\w+|IO)\\b.*");
 
+    private static final Pattern CONFLICT =
+            Pattern.compile("(?m)^[ \\t]*+(<{7}|>{7}(?= +\\w[^(;=\\n]*$)|={7})(?=\\s|$)");
+    private static final Pattern CURLY_QUOTE = Pattern.compile("'\\\\u(201[89a-f]|00[ab]b|00b4|ff0[27])'");
+    private static final String CURLY = "curly quotes, as a word processor types them; use straight ones, \" and '";
+
     private CompileErrors() {}
 
     public static List<Check> of(String name, List<Problem> errors, int release, String why) {
-        return errors.stream()
-                .limit(MOST)
-                .map(error -> check(name, error, release, why))
-                .toList();
+        // What follows from a conflict's markers or from a curly quote is only noise.
+        Optional<Check> cause = errors.stream()
+                .map(Problem::source)
+                .distinct()
+                .flatMap(source -> conflictIn(source, name, why).stream())
+                .findFirst();
+        return cause.map(List::of)
+                .orElseGet(() -> errors.stream()
+                        .filter(error -> errors.stream()
+                                .filter(other -> isCurly(other)
+                                        && other.source().equals(error.source())
+                                        && other.line() == error.line())
+                                .findFirst()
+                                .orElse(error)
+                                .equals(error))
+                        .distinct()
+                        .limit(MOST)
+                        .map(error -> check(name, error, release, why))
+                        .toList());
+    }
+
+    /** On one line. */
+    static String inBrief(Problem error) {
+        if (conflictIn(error.source(), "", "").isPresent()) {
+            return "an unresolved merge conflict";
+        }
+        return isCurly(error)
+                ? CURLY
+                : error.message()
+                        .lines()
+                        .limit(error.key().contains("cant.resolve") ? 2 : 1)
+                        .map(line -> line.strip().replaceAll("\\s+", " "))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static Optional<Check> conflictIn(Source source, String name, String why) {
+        Matcher marker = CONFLICT.matcher(JavaScanner.codeOnly(source.text()));
+        if (!marker.find()) {
+            return Optional.empty();
+        }
+        return Optional.of(Check.failed(
+                name,
+                "an unresolved merge conflict: keep one version of these lines, and remove the <<<<<<<, ======= and >>>>>>> markers",
+                new Place(source.path(), Text.lineAt(source.text(), marker.start())),
+                why));
+    }
+
+    private static boolean isCurly(Problem error) {
+        return error.key().endsWith("illegal.char")
+                && CURLY_QUOTE.matcher(error.message()).find();
     }
 
     private static Check check(String name, Problem error, int release, String why) {
@@ -39,12 +96,14 @@ public final class CompileErrors {
         }
         String message = lines.get(0);
         String reason = why;
-        if (isNewer(error, code)) {
+        if (isCurly(error)) {
+            message = CURLY;
+        } else if (isNewer(error, code)) {
             message += "; this looks newer than Java " + release;
             reason = "this kata is graded as Java " + release
-                    + ". Write it the older way, or grade with --release N on a JDK that new";
+                    + ". Write it the older way; or grade on a newer JDK, with no --release or a higher one";
         } else if (error.key().equals("compiler.err.doesnt.exist")) {
-            reason = "only the JDK is there for your code, and JUnit Jupiter for your tests; no other library is";
+            reason = "only the JDK and SLF4J are there for your code, and JUnit, AssertJ and Hamcrest for your tests";
         }
         return Check.failed(name, message, new Place(error.source().path(), error.line()), reason)
                 .with(Evidence.details(details));

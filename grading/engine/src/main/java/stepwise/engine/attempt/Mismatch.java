@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,10 +80,30 @@ final class Mismatch {
     private List<Check> missingTypes() {
         return promised()
                 .filter(type -> !learner.containsKey(type.name))
-                .map(type -> failed(
-                        "expected a type " + type.name.replace('/', '.').replace('$', '.') + ", found none",
-                        Place.NOWHERE))
+                .filter(type -> promised()
+                        .noneMatch(outer -> type.name.startsWith(outer.name + "$") && !learner.containsKey(outer.name)))
+                .map(this::missing)
                 .toList();
+    }
+
+    private Check missing(ClassNode type) {
+        String expected = "expected a type " + type.name.replace('/', '.').replace('$', '.');
+        Optional<String> miscased = learner.keySet().stream()
+                .filter(type.name::equalsIgnoreCase)
+                .map(Bytecode::simpleName)
+                .findFirst();
+        if (miscased.isPresent()) {
+            return failed(
+                    expected + ", found " + miscased.get() + ", which differs in upper and lower case; rename it to "
+                            + Bytecode.simpleName(type.name),
+                    places.declaration(miscased.get()).orElse(Place.NOWHERE));
+        }
+        String others = learner.keySet().stream()
+                .filter(name -> !name.contains("$") && !stub.containsKey(name) && !type.name.contains("$"))
+                .map(Bytecode::simpleName)
+                .limit(MOST_SUSPECTS)
+                .collect(Collectors.joining(", "));
+        return failed(expected + ", found " + (others.isEmpty() ? "none" : "only " + others), Place.NOWHERE);
     }
 
     /** Those that the refused calls name, if there are any; a bad signature can also show only in a later call. */

@@ -117,11 +117,11 @@ public final class TestReport {
         return Optional.empty();
     }
 
-    private static String className(Event.Finished test) {
+    static String className(Event.Finished test) {
         return test.test().substring(0, test.test().indexOf('#'));
     }
 
-    private static String methodName(Event.Finished test) {
+    static String methodName(Event.Finished test) {
         return test.test().substring(test.test().indexOf('#') + 1, test.test().indexOf('('));
     }
 }

@@ -125,6 +125,11 @@ public final class Kata {
     }
 
     public Samples samples() {
+        // Throws if an encoding would have to be guessed.
+        sampleFiles.get().keySet().stream()
+                .filter(name -> name.endsWith(".toml"))
+                .map(name -> samplesBase() + name)
+                .forEach(path -> Toml.decode(path, files.read(path), Fault::new));
         return Samples.read(this, samplesBase(), sampleFiles.get());
     }
 
@@ -147,9 +152,7 @@ public final class Kata {
         files.under(base)
                 .forEach(path -> all.put(
                         path.substring(base.length()),
-                        path.endsWith(".toml")
-                                ? Toml.decode(path, files.read(path), Fault::new)
-                                : Text.decode(files.read(path)).text()));
+                        Text.decode(files.read(path)).text()));
         return all;
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -67,6 +68,11 @@ public final class Bytecode {
             }
         }
         return true;
+    }
+
+    /** A logger in a static field is no state of the learner's, whether or not they made the field final. */
+    public static boolean isLogger(FieldNode field) {
+        return field.desc.matches("L(java/util/logging/|java/lang/System\\$|org/slf4j/)Logger;");
     }
 
     /** {@code Entry} for {@code java/util/Map$Entry}. */

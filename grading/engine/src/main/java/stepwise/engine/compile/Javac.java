@@ -53,13 +53,25 @@ public final class Javac {
     private final JavaCompiler compiler;
     private final int release;
     private final Duration limit;
-    private final AtomicInteger timeOuts = new AtomicInteger();
+    private final AtomicInteger timeOuts;
+    private final boolean releaseFixed;
 
     public Javac(int release) {
         this(release, LIMIT);
     }
 
     Javac(int release, Duration limit) {
+        this(release, true, limit, new AtomicInteger());
+    }
+
+    /** Unless the release is fixed, code that needs more may be compiled with {@link #newest}. */
+    public Javac(int release, boolean releaseFixed) {
+        this(release, releaseFixed, LIMIT, new AtomicInteger());
+    }
+
+    private Javac(int release, boolean releaseFixed, Duration limit, AtomicInteger timeOuts) {
+        this.releaseFixed = releaseFixed;
+        this.timeOuts = timeOuts;
         this.limit = limit;
         int running = Runtime.version().feature();
         if (release < KATA_RELEASE || release > running) {
@@ -90,18 +102,26 @@ public final class Javac {
         return release;
     }
 
+    /** For the running JDK's own release, if that is newer and allowed. */
+    public Optional<Javac> newest() {
+        int running = Runtime.version().feature();
+        return releaseFixed || running == release
+                ? Optional.empty()
+                : Optional.of(new Javac(running, true, limit, timeOuts));
+    }
+
     /** How many compilations were given up. Another machine might have finished them. */
     public int timeOuts() {
         return timeOuts.get();
     }
 
     public Compilation compile(List<Source> sources, Map<String, byte[]> classes, Library library) {
-        return withinLimits(sources, classes, library, true);
+        return withinLimits(sources, classes, library.of(sources), true);
     }
 
     /** Finds the problems of each source, whatever is wrong with the others, and makes no classes. */
     public List<Problem> check(List<Source> sources, Map<String, byte[]> classes) {
-        return withinLimits(sources, classes, Library.NONE, false).problems();
+        return withinLimits(sources, classes, Library.NONE.of(sources), false).problems();
     }
 
     private Compilation withinLimits(

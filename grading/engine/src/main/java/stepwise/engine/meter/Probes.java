@@ -3,6 +3,7 @@ package stepwise.engine.meter;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -18,6 +19,10 @@ import org.objectweb.asm.tree.MethodNode;
 /** Coverage: which lines and branches of the learner's code a run reaches, and whether their tests reach an assertion. */
 public final class Probes {
     private static final int ASSERTION = 0;
+
+    /** In JUnit 3, a test inherits its assertions, and so seems to call its own. */
+    private static final Pattern ASSERTS = Pattern.compile("org/junit/(jupiter/api/Assertions|Assert|rules/E\\w+)\\..*"
+            + "|org/assertj/.*Assert\\w*\\..*|.*\\.assert(That|Equals|True|False|(Not)?(Null|Same))");
 
     private final Map<String, BitSet> lines = new HashMap<>();
     private int count = ASSERTION + 1;
@@ -70,10 +75,19 @@ public final class Probes {
     }
 
     private static boolean isAssertion(AbstractInsnNode at, MethodNode method) {
+        if (at instanceof MethodInsnNode
+                && method.visibleAnnotations != null
+                && method.visibleAnnotations.stream()
+                        .anyMatch(test -> test.desc.equals("Lorg/junit/Test;")
+                                && test.values != null
+                                && test.values.contains("expected"))) {
+            return true;
+        }
         if (at instanceof FieldInsnNode field) {
             return field.name.equals("$assertionsDisabled") && !method.name.equals("<clinit>");
         }
-        return at instanceof MethodInsnNode call && call.owner.equals("org/junit/jupiter/api/Assertions");
+        return at instanceof MethodInsnNode call
+                && ASSERTS.matcher(call.owner + "." + call.name).matches();
     }
 
     private static InsnList probe(int id) {

@@ -84,7 +84,8 @@ public final class AllowList {
                 return rule;
             }
         }
-        return false;
+        return (type.startsWith("org.assertj.") || type.startsWith("org.hamcrest."))
+                && AssertionLibraries.permit(type, name, descriptor);
     }
 
     private static boolean isPlainThrowable(Class<?> type) {

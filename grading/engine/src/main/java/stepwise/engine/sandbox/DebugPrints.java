@@ -26,7 +26,7 @@ import stepwise.engine.compile.Operands;
 
 /**
  * Keeps debug prints from deciding a verdict: printing a collection in each round of a loop is quadratic, and any
- * concatenation allocates. While nobody would see the output, a statement on {@code System.out} or {@code System.err} is
+ * concatenation allocates. While nobody would see the output, a statement on {@code System.out} or {@code System.err}, or one that logs, is
  * skipped if it plainly has no other effect. Otherwise it runs, but does not turn objects into text.
  */
 final class DebugPrints {
@@ -34,6 +34,10 @@ final class DebugPrints {
     private static final Pattern HARMLESS_CALL = Pattern.compile(
             "java/lang/String\\.(valueOf|format|join)|java/lang/[A-Z]\\w+\\.valueOf|java/util/Arrays\\.(deepT|t)oString"
                     + "|.*\\.(toString|size|length|isEmpty)|stepwise/worker/boot/Meter\\.reach");
+
+    private static final Pattern LOGGING = Pattern.compile(
+            "(java/lang/IO|java/util/logging/Logger|java/lang/System\\$Logger"
+                    + "|org/slf4j/Logger)\\.(print(ln)?|log|severe|error|warn(ing)?|info|config|debug|trace|fine(r|st)?)");
 
     private DebugPrints() {}
 
@@ -62,11 +66,37 @@ final class DebugPrints {
                                     () -> conversions.addAll(conversionsBetween(stream, call)));
                         }
                     }
+                } else if (at instanceof MethodInsnNode call && isLogging(call)) {
+                    operands = operands == null ? new Operands(type, method) : operands;
+                    Print print = new Print(startOfStatement(call, type, method), call);
+                    (isHarmless(print, operands)
+                                    ? frameBefore(print.stream(), type, method)
+                                    : Optional.<FrameNode>empty())
+                            .ifPresentOrElse(
+                                    before -> skippable.put(print, before),
+                                    () -> conversions.addAll(conversionsBetween(print.stream(), call)));
                 }
             }
             conversions.forEach(call -> quieten(method, call));
             skippable.forEach((print, frame) -> skipWhenMuted(method, print, frame));
         }
+    }
+
+    private static boolean isLogging(MethodInsnNode call) {
+        return (call.owner.endsWith("Logger") || call.owner.equals("java/lang/IO"))
+                && call.desc.endsWith(")V")
+                && LOGGING.matcher(call.owner + "." + call.name).matches();
+    }
+
+    /** The last instruction up to this one that finds the stack empty. */
+    private static AbstractInsnNode startOfStatement(MethodInsnNode call, ClassNode type, MethodNode method) {
+        AnalyzerAdapter state = new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
+        AbstractInsnNode start = call;
+        for (AbstractInsnNode at = method.instructions.getFirst(); !call.equals(at); at = at.getNext()) {
+            start = at.getOpcode() >= 0 && state.stack != null && state.stack.isEmpty() ? at : start;
+            at.accept(state);
+        }
+        return Type.getArgumentCount(call.desc) == 0 ? call : start;
     }
 
     /** Whether the statement only reads and builds its text, in a straight line, and its result is not used. */

@@ -16,9 +16,8 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import stepwise.engine.compile.Bytecode;
 
-/** Puts a trap before each instruction of the learner's that would reach past the allow-list. */
+/** Puts a trap before each instruction of the learner's that would reach past the allow-list, or has it call a stand-in. */
 final class Guard {
     private final AllowList allowed;
     private final Map<String, ClassNode> own;
@@ -33,7 +32,9 @@ final class Guard {
         Optional<String> smuggled = smuggled(type);
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode at : method.instructions.toArray()) {
-                forbiddenUse(at).ifPresent(what -> method.instructions.insertBefore(at, trap(what)));
+                if (forbiddenUse(at).isPresent() && !useStandIn(at)) {
+                    method.instructions.insertBefore(at, trap(forbiddenUse(at).orElseThrow()));
+                }
                 if (method.name.equals("<init>") && at.getOpcode() == Opcodes.RETURN) {
                     smuggled.ifPresent(what -> method.instructions.insertBefore(at, trap(what)));
                 }
@@ -42,6 +43,28 @@ final class Guard {
                 disarm(method);
             }
         }
+    }
+
+    /** Only what is forbidden gets one, so that a kata that grants the real thing gets that. */
+    private static boolean useStandIn(AbstractInsnNode at) {
+        Optional<Handle> standIn = Optional.empty();
+        if (at instanceof MethodInsnNode call && call.getOpcode() != Opcodes.INVOKESPECIAL) {
+            standIn = HarmlessVersions.of(call.owner, call.name, call.desc, call.getOpcode() == Opcodes.INVOKESTATIC);
+            standIn.ifPresent(target -> {
+                call.setOpcode(Opcodes.INVOKESTATIC);
+                call.owner = target.getOwner();
+                call.name = target.getName();
+                call.desc = target.getDesc();
+                call.itf = false;
+            });
+        } else if (at instanceof InvokeDynamicInsnNode lambda
+                && lambda.bsm.getOwner().endsWith("/LambdaMetafactory")
+                && lambda.bsmArgs[1] instanceof Handle used) {
+            standIn = HarmlessVersions.of(
+                    used.getOwner(), used.getName(), used.getDesc(), used.getTag() == Opcodes.H_INVOKESTATIC);
+            standIn.ifPresent(target -> lambda.bsmArgs[1] = target);
+        }
+        return standIn.isPresent();
     }
 
     private Optional<String> forbiddenUse(AbstractInsnNode at) {
@@ -72,9 +95,7 @@ final class Guard {
         return candidates
                 .filter(type -> !allowed.permits(type, name, descriptor))
                 .findFirst()
-                .map(type -> name.equals("<init>")
-                        ? "new " + Bytecode.simpleName(type)
-                        : Bytecode.simpleName(type) + "." + name);
+                .map(type -> Refusals.of(type, name));
     }
 
     private boolean declaredByOwnClass(String owner, String name, String descriptor) {

@@ -1,10 +1,14 @@
 package stepwise.engine.sandbox;
 
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -26,6 +30,22 @@ final class Substitutes {
     static void apply(ClassNode type) {
         for (MethodNode method : type.methods) {
             method.instructions.forEach(Substitutes::redirect);
+            withoutTimeLimit(method.visibleAnnotations);
+        }
+        for (FieldNode field : type.fields) {
+            if (field.desc.equals("Lorg/junit/rules/Timeout;")) {
+                field.visibleAnnotations = null;
+            }
+        }
+    }
+
+    /** JUnit 4 would run the test on another thread, against the clock. */
+    private static void withoutTimeLimit(@Nullable List<AnnotationNode> annotations) {
+        for (AnnotationNode annotation : annotations == null ? List.<AnnotationNode>of() : annotations) {
+            int timeout = annotation.values == null ? -1 : annotation.values.indexOf("timeout");
+            if (annotation.desc.equals("Lorg/junit/Test;") && timeout >= 0) {
+                annotation.values.subList(timeout, timeout + 2).clear();
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stepwise.worker.wire.Event;
 
 /**
@@ -29,6 +30,11 @@ public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakG
                 .filter(which)
                 .map(Event.Finished::test)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** With tests that did not run in it. */
+    public SuiteResult plus(List<Event.Finished> skipped) {
+        return new SuiteResult(Stream.concat(tests.stream(), skipped.stream()).toList(), reached, peakGuestSteps);
     }
 
     public boolean anyFailed() {

@@ -132,6 +132,7 @@ final class WorkerCommand {
                 "org.junit.platform.engine.TestEngine",
                 "org.junit.platform.launcher.Launcher"));
         jars.addAll(Library.KIT.jars());
+        jars.addAll(Build.homes("org.junit.vintage.engine.VintageTestEngine"));
         return jars;
     }
 

@@ -64,6 +64,8 @@ public record CoursePages(Course course, Palette palette) {
             case ADDED -> "Added " + change.path();
             case CORRECTED -> "Corrected " + change.path();
             case REMOVED -> "Removed " + change.path() + ", which its kata no longer has";
+            case EXTENDED ->
+                "Added the test libraries to your " + change.path() + "; it is kept as it was in " + Update.POM_BEFORE;
             case KEPT ->
                 "Kept " + change.path() + " as you left it; the new version is " + Update.OFFERS + change.path();
         };

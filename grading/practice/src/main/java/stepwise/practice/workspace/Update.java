@@ -1,18 +1,25 @@
 package stepwise.practice.workspace;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 
-/** Brings a workspace level with the grader's katas. It changes no file that the learner has changed or removed. */
+/** Brings a workspace level with the grader's katas. It undoes nothing that the learner has changed or removed. */
 public final class Update {
     /** Where the new version of an edited file goes. */
     public static final String OFFERS = Workspace.STATE + "updates/";
+
+    public static final String POM_BEFORE = OFFERS + "pom.xml.before";
+
+    private static final String POM = "pom.xml";
 
     private final Workspace workspace;
     private final HandoutDigests digests;
@@ -26,6 +33,8 @@ public final class Update {
         ADDED,
         CORRECTED,
         REMOVED,
+        /** The learner's {@code pom.xml} got more libraries, and a copy of it as it was is under {@link #OFFERS}. */
+        EXTENDED,
         /** The learner's version stays, and the new one is under {@link #OFFERS}. */
         KEPT
     }
@@ -100,8 +109,25 @@ public final class Update {
             changes.add(new Change(Kind.ADDED, path));
         } else if (!digests.reads(OFFERS + path, text)) {
             workspace.write(OFFERS + path, text);
-            changes.add(new Change(Kind.KEPT, path));
+            changes.add(new Change(path.equals(POM) && extendPom(text) ? Kind.EXTENDED : Kind.KEPT, path));
         }
+    }
+
+    /** Done once for each new handout, so a library that the learner takes out again stays out. */
+    private boolean extendPom(String handout) {
+        Path file = workspace.root().resolve(POM);
+        String own;
+        try {
+            own = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? Files.readString(file) : "";
+        } catch (IOException notPlainUtf8) {
+            return false;
+        }
+        Optional<String> extended = PomAdditions.into(own, handout);
+        extended.ifPresent(text -> {
+            workspace.write(POM_BEFORE, own);
+            workspace.write(POM, text);
+        });
+        return extended.isPresent();
     }
 
     private void write(String path, String text) {

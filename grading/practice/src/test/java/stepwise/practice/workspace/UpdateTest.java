@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import stepwise.engine.Checkout;
 import stepwise.engine.ScratchFolder;
 import stepwise.engine.Settings;
+import stepwise.engine.base.Build;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.practice.page.CoursePages;
@@ -163,6 +164,45 @@ class UpdateTest {
 
     private Catalog withPack() {
         return Checkout.CATALOG.plus(Catalog.ofPack(author.root()));
+    }
+
+    @Test
+    void anUntouchedPomOfTheFirstReleaseIsReplaced() throws IOException {
+        ScratchFolder learner = ofTheFirstRelease();
+        assertThat(update(learner)).contains("Corrected pom.xml");
+        assertThat(learner.read("pom.xml")).isEqualTo(Handout.project().get("pom.xml"));
+    }
+
+    @Test
+    void anEditedPomGetsTheTestLibrariesAndKeepsItsEdits() throws IOException {
+        ScratchFolder learner = ofTheFirstRelease();
+        String own =
+                "<dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.0</version></dependency>";
+        learner.replace(
+                "pom.xml",
+                "\n  <dependencies>\n",
+                "\n<!-- </dependencies> --><dependencyManagement><dependencies></dependencies></dependencyManagement>\n  <dependencies>\n"
+                        + own + "\n");
+        String edited = learner.read("pom.xml");
+
+        assertThat(update(learner)).contains("Added the test libraries to your pom.xml");
+        String merged = learner.read("pom.xml");
+        assertThat(merged.lines()).containsSubsequence(edited.lines().toList());
+        assertThat(merged)
+                .containsOnlyOnce("assertj-core")
+                .containsSubsequence(own, "hamcrest", "junit-vintage-engine", "<build>");
+        assertThat(learner.read(Update.POM_BEFORE)).isEqualTo(edited);
+
+        learner.write("pom.xml", edited);
+        update(learner);
+        assertThat(learner.read("pom.xml")).isEqualTo(edited);
+    }
+
+    private ScratchFolder ofTheFirstRelease() throws IOException {
+        ScratchFolder learner = start();
+        learner.write("pom.xml", Build.text(UpdateTest.class, "pom-of-first-release.xml"));
+        learner.write(".stepwise/handout.toml", Build.text(UpdateTest.class, "handout-of-first-release.toml"));
+        return learner;
     }
 
     private ScratchFolder start() {

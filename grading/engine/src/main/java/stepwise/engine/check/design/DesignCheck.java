@@ -3,9 +3,12 @@ package stepwise.engine.check.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import stepwise.engine.attempt.Attempt;
-import stepwise.engine.attempt.Places;
 import stepwise.engine.base.Fault;
+import stepwise.engine.base.JavaScanner;
+import stepwise.engine.base.Source;
+import stepwise.engine.base.Text;
 import stepwise.engine.compile.Problem;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
@@ -15,6 +18,8 @@ import stepwise.kit.spi.Rule;
 
 /** How the API is shaped: the share of the kata's rules, snippets and design tests that hold. */
 public final class DesignCheck {
+    private static final Pattern SUPPRESSION = Pattern.compile("\\bSuppressWarnings\\s*\\([^)]*");
+
     private DesignCheck() {}
 
     /** The part that needs no worker, and so can go on beside the tests. */
@@ -61,13 +66,24 @@ public final class DesignCheck {
                     + found.message().lines().findFirst().orElse("");
             return Check.failed(rule.name(), message, new Place(found.source().path(), found.line()), rule.why());
         }
-        return new Places(attempt.answer().main())
-                .first("^[^/*]*SuppressWarnings\\s*\\(.*\"(unchecked|rawtypes)\"")
+        return attempt.answer().main().stream()
+                .flatMap(source -> suppression(source).stream())
+                .findFirst()
                 .map(place -> Check.failed(
                         rule.name(),
                         "expected code that the compiler can check, but its warning is suppressed",
                         place,
                         rule.why()))
                 .orElse(Check.passed(rule.name()));
+    }
+
+    private static Optional<Place> suppression(Source source) {
+        return SUPPRESSION
+                .matcher(JavaScanner.codeOnly(source.text()))
+                .results()
+                .filter(found ->
+                        source.text().substring(found.start(), found.end()).matches("(?s).*\"(unchecked|rawtypes)\".*"))
+                .map(found -> new Place(source.path(), Text.lineAt(source.text(), found.start())))
+                .findFirst();
     }
 }

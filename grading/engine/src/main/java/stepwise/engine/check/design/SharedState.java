@@ -53,7 +53,8 @@ final class SharedState {
     }
 
     private static Optional<String> fault(ClassNode type, FieldNode field) {
-        if ((field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != Opcodes.ACC_STATIC) {
+        if ((field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) != Opcodes.ACC_STATIC
+                || Bytecode.isLogger(field)) {
             return Optional.empty();
         }
         if ((field.access & Opcodes.ACC_FINAL) == 0) {

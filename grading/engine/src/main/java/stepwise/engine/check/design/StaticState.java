@@ -3,6 +3,7 @@ package stepwise.engine.check.design;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,7 +30,10 @@ final class StaticState {
     private static final Pattern CHANGES = Pattern.compile(
             "(add|put|remove|retain|replace|compute|merge|clear|set|sort|offer|poll|push|pop|append|insert|delete|flip|increment|decrement|getAnd|compareAnd|update|accumulate).*");
     private static final Pattern CONTAINERS = Pattern.compile(
-            "java/util/(?!regex/|function/|stream/).*|java/lang/(StringBuilder|StringBuffer|ThreadLocal)");
+            "java/util/(?!regex/|function/|stream/|logging/).*|java/lang/(StringBuilder|StringBuffer|ThreadLocal)");
+
+    private static final Pattern UNCHANGEABLE = Pattern.compile(
+            "java/util/((List|Set|Map)\\.(of|ofEntries|copyOf)|Collections\\.(empty|unmodifiable|singleton)\\w*)");
 
     private final Attempt attempt;
     private final Map<String, ClassNode> classes;
@@ -43,7 +47,8 @@ final class StaticState {
         for (ClassNode type : classes.values()) {
             for (FieldNode field : type.fields) {
                 if ((field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC))
-                        == Opcodes.ACC_STATIC) {
+                                == Opcodes.ACC_STATIC
+                        && !Bytecode.isLogger(field)) {
                     return failed(
                             rule,
                             field.name + " is static and not final",
@@ -88,7 +93,7 @@ final class StaticState {
         for (AbstractInsnNode at : method.instructions) {
             int target = changedOperand(at);
             for (AbstractInsnNode origin : target < 0 ? Set.<AbstractInsnNode>of() : operands.origins(at, target)) {
-                if (readsOwnStatic(origin)) {
+                if (readsOwnStatic(origin) && !holdsUnchangeable((FieldInsnNode) origin)) {
                     Place place = attempt.places().at(type.name, String.valueOf(type.sourceFile), Bytecode.line(at));
                     return Optional.of(failed(
                             rule,
@@ -115,6 +120,17 @@ final class StaticState {
             return Type.getArgumentCount(call.desc);
         }
         return -1;
+    }
+
+    /** A constant such as {@code List.of()} cannot be changed, even where it shares a variable with a list that is. */
+    private boolean holdsUnchangeable(FieldInsnNode field) {
+        return Objects.requireNonNull(classes.get(field.owner)).methods.stream()
+                .flatMap(method -> Arrays.stream(method.instructions.toArray()))
+                .anyMatch(at -> at instanceof FieldInsnNode set
+                        && set.getOpcode() == Opcodes.PUTSTATIC
+                        && set.name.equals(field.name)
+                        && set.getPrevious() instanceof MethodInsnNode made
+                        && UNCHANGEABLE.matcher(made.owner + "." + made.name).matches());
     }
 
     private boolean readsOwnStatic(AbstractInsnNode at) {

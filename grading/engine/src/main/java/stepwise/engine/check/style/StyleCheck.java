@@ -4,9 +4,12 @@ import com.google.common.base.Suppliers;
 import com.puppycrawl.tools.checkstyle.api.CheckstyleException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
@@ -28,9 +31,21 @@ public final class StyleCheck {
         return Build.text(StyleCheck.class, "checkstyle.xml");
     }
 
-    public static Verdict run(List<Source> sources) {
+    /** What the {@code handout} has too, on a line that reads the same, is not the learner's doing. */
+    public static Verdict run(List<Source> sources, List<Source> handout) {
         List<Check> findings = new ArrayList<>();
-        sources.forEach(source -> findings.addAll(findings(source)));
+        for (Source source : sources) {
+            List<Check> own = new ArrayList<>(findings(source));
+            for (Source given : own.isEmpty() ? List.<Source>of() : handout) {
+                if (given.name().equals(source.name())) {
+                    Set<String> inherited = findings(given).stream()
+                            .map(finding -> identity(finding, given))
+                            .collect(Collectors.toSet());
+                    own.removeIf(finding -> given.sameCodeAs(source) || inherited.contains(identity(finding, source)));
+                }
+            }
+            findings.addAll(own);
+        }
         if (findings.isEmpty()) {
             return new Verdict(PARTS, PARTS, "no findings", List.of(Check.passed("no style findings")));
         }
@@ -42,7 +57,21 @@ public final class StyleCheck {
                 findings.stream().limit(MOST_FINDINGS).toList());
     }
 
-    private static List<Check> findings(Source source) {
+    private static String identity(Check finding, Source source) {
+        return finding.name()
+                + finding.message()
+                + Source.squeeze(source.line(finding.place().line()));
+    }
+
+    /** A file that javac reads and Checkstyle cannot has none: that is no fault of the learner's. */
+    private static List<Check> findings(Source written) {
+        Source source = StyleSyntax.unescaped(written);
+        return StyleSyntax.hasOnlyTokens(source)
+                ? inspect(source).or(() -> inspect(StyleSyntax.older(source))).orElse(List.of())
+                : List.of();
+    }
+
+    private static Optional<List<Check>> inspect(Source source) {
         Inspector inspector = IDLE.poll();
         inspector = inspector == null ? new Inspector(RULES.get()) : inspector;
         try {
@@ -55,13 +84,9 @@ public final class StyleCheck {
                             new Place(source.path(), violation.getLineNo()),
                             rule.why())));
             IDLE.add(inspector);
-            return findings;
+            return Optional.of(findings);
         } catch (CheckstyleException | StackOverflowError e) {
-            return List.of(Check.failed(
-                    "Checkstyle can read the file",
-                    "expected plain Java, but Checkstyle cannot parse this file; look for Unicode escapes outside strings, or very deep nesting",
-                    new Place(source.path(), 0),
-                    "code that tools cannot read is hard on people too"));
+            return Optional.empty();
         }
     }
 }

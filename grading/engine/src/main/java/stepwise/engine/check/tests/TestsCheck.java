@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stepwise.engine.attempt.Attempt;
+import stepwise.engine.attempt.OwnRun;
 import stepwise.engine.attempt.OwnTests;
 import stepwise.engine.attempt.TestReport;
 import stepwise.engine.base.Text;
@@ -33,7 +34,8 @@ public final class TestsCheck {
             return Verdict.nothing("your tests could not run", tests.problems());
         }
         Suite suite = attempt.ownSuite();
-        SuiteResult baseline = attempt.sandbox().run(suite);
+        OwnRun run = new OwnRun(attempt);
+        SuiteResult baseline = run.result();
         if (baseline.anyFailed()) {
             List<Event.Finished> failed = baseline.tests().stream()
                     .filter(test -> test.status() == Event.Status.FAILED)
@@ -52,6 +54,9 @@ public final class TestsCheck {
                     failed.size() + " of your " + Text.count(baseline.tests().size(), "test") + " failed", checks);
         }
         if (baseline.tests().stream().noneMatch(test -> test.status() == Event.Status.PASSED)) {
+            if (!run.whyNoneRan().isEmpty()) {
+                return Verdict.nothing("your tests could not run", run.whyNoneRan());
+            }
             String folder = "src/test/java/" + attempt.kata().packageName().replace('.', '/');
             return Verdict.nothing(
                     "no tests",

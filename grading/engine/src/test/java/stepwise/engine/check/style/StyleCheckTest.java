@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.InputSource;
 import stepwise.engine.Fixtures;
 import stepwise.engine.base.Source;
-import stepwise.engine.result.Check;
+import stepwise.engine.result.Verdict;
 
 class StyleCheckTest {
     private static final List<StyleRule> RULES = StyleRule.allIn(StyleCheck.rulesXml());
@@ -60,15 +60,32 @@ class StyleCheckTest {
 
     @Test
     void tabsGetTheSameFindingsAsSpaces() {
-        assertThat(StyleCheck.run(List.of(source(UNTIDY.replace("    ", "\t")))))
-                .isEqualTo(StyleCheck.run(List.of(source(UNTIDY))));
+        assertThat(run(source(UNTIDY.replace("    ", "\t")))).isEqualTo(run(source(UNTIDY)));
     }
 
     @Test
-    void aFileThatCannotBeParsedIsOneFinding() {
-        assertThat(StyleCheck.run(List.of(source("class A { in\\u0074 a; }"))).checks())
-                .extracting(Check::name)
-                .containsExactly("Checkstyle can read the file");
+    void whatOnlyJavacCanParseIsJudgedLikeAnyOtherFile() {
+        for (String newer : List.of(
+                "class A { in\\u0074 a; %s }",
+                "import module java.base; class A extends B { A(int x) { int y = x + 1; super(y); } %s }")) {
+            assertThat(run(source(newer.formatted(""))).passed()).isTrue();
+            assertThat(run(source(newer.formatted("void Bad_Name() {}"))).passed())
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void whatWasHandedOutIsNotCharged() {
+        Source given = source("class A {\nvoid Bad_Name() {}\n}");
+        assertThat(StyleCheck.run(List.of(source(UNTIDY)), List.of(source(UNTIDY)))
+                        .passed())
+                .isTrue();
+        assertThat(StyleCheck.run(
+                                List.of(source("class A {\n\nvoid Bad_Name() {}\nvoid Own_Name() {}\n}")),
+                                List.of(given))
+                        .checks())
+                .extracting(check -> check.place().line())
+                .containsExactly(4);
     }
 
     /** The untidy file comes first and last, to show that nothing is carried from one file to the next. */
@@ -108,5 +125,9 @@ class StyleCheckTest {
 
     private static Source source(String text) {
         return Fixtures.source("main", "untidy", text);
+    }
+
+    private static Verdict run(Source source) {
+        return StyleCheck.run(List.of(source), List.of());
     }
 }

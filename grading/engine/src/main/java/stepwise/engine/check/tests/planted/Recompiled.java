@@ -36,21 +36,21 @@ final class Recompiled {
     static TestLinker.Linked link(Attempt attempt, PlantedCode code) {
         Map<String, byte[]> main = new HashMap<>(attempt.main().classes());
         main.putAll(code.signatures());
-        List<Source> sources = attempt.answer().tests();
-        Compilation compiled = attempt.javac().compile(sources, main, Library.JUNIT);
+        List<Source> sources = attempt.ownTests().sources();
+        Compilation compiled = attempt.ownTests().javac().compile(sources, main, Library.JUNIT);
         for (int round = 1; round < MOST_ROUNDS && !compiled.succeeded(); round++) {
             List<Problem> errors = compiled.errors();
             sources = sources.stream()
                     .flatMap(source -> without(errors, source).stream())
                     .toList();
-            compiled = attempt.javac().compile(sources, main, Library.JUNIT);
+            compiled = attempt.ownTests().javac().compile(sources, main, Library.JUNIT);
         }
         Map<String, byte[]> all = new HashMap<>(main);
         all.putAll(compiled.classes());
         AllowList allowed = AllowList.with(attempt.kata().about().allow());
-        Map<String, byte[]> tests = TestFeatures.forbiddenIn(all, allowed).isEmpty()
-                ? new Guests(allowed, all).learners(compiled.classes(), type -> {})
-                : Map.of();
+        Map<String, byte[]> tests = new Guests(allowed, all)
+                .learners(
+                        TestFeatures.restrict(main, compiled.classes(), allowed).classes(), type -> {});
         return TestLinker.link(tests, new Api(main, name -> true), code.api());
     }
 

@@ -1,0 +1,142 @@
+package stepwise.engine.attempt;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+import stepwise.engine.base.Text;
+import stepwise.engine.compile.Bytecode;
+import stepwise.engine.result.Check;
+import stepwise.engine.result.Place;
+import stepwise.engine.sandbox.Refusals;
+import stepwise.engine.sandbox.Suite;
+import stepwise.engine.sandbox.SuiteResult;
+import stepwise.engine.sandbox.TestFeatures;
+import stepwise.worker.wire.Event;
+
+/** The learner's tests on their own code. Each test that does not count is named, with the reason. */
+public final class OwnRun {
+    private static final int MOST_NAMED = 20;
+
+    private final OwnTests tests;
+    private final List<LeftOut.Part> leftOut;
+    private final SuiteResult result;
+
+    /** Adds the notes to the attempt's. */
+    public OwnRun(Attempt attempt) {
+        tests = attempt.ownTests();
+        leftOut = new ArrayList<>(tests.leftOut.parts());
+        result = run(attempt, attempt.ownSuite());
+        nameThoseThatJUnitPassedOver();
+        tests.leftOut.notes().forEach(attempt::note);
+        leftOut.stream().limit(MOST_NAMED).forEach(part -> attempt.note(part.note()));
+        if (leftOut.size() > MOST_NAMED) {
+            attempt.note("Left out " + Text.count(leftOut.size() - MOST_NAMED, "more part") + " of the tests of "
+                    + attempt.kata().id() + ".");
+        }
+    }
+
+    /** A test that was left out is in it as skipped. */
+    public SuiteResult result() {
+        return result;
+    }
+
+    /** Why no test counts, where there are tests; for a run in which none passed. */
+    public List<Check> whyNoneRan() {
+        if (!tests.compileErrors().isEmpty()) {
+            return tests.compileErrors();
+        }
+        return leftOut.stream()
+                .limit(MOST_NAMED)
+                .map(part -> Check.failed(
+                        "your tests run",
+                        "expected a test that runs, but " + part.name() + " was left out: " + part.reason(),
+                        part.place(),
+                        "your own tests are graded by the bugs that they would catch"))
+                .toList();
+    }
+
+    /** The rest run again without those that are left out, so that these lend them neither state nor coverage. */
+    private SuiteResult run(Attempt attempt, Suite suite) {
+        SuiteResult run = attempt.sandbox().run(suite);
+        List<Event.Finished> skipped = new ArrayList<>();
+        Set<String> skip = new HashSet<>();
+        for (int known = -1; known < skip.size(); ) {
+            known = skip.size();
+            for (Event.Finished test : run.tests()) {
+                if (test.status() == Event.Status.FAILED && excuse(test).isPresent() && skip.add(test.test())) {
+                    leaveOut(test, excuse(test).get());
+                    skipped.add(new Event.Finished(
+                            test.test(), Event.Status.SKIPPED, Event.Failure.NONE, false, List.of()));
+                }
+            }
+            run = known < skip.size() ? attempt.sandbox().run(suite, skip, Long.MAX_VALUE) : run;
+        }
+        for (Event.Finished test : run.tests()) {
+            if (test.status() == Event.Status.SKIPPED) {
+                leaveOut(test, "it is disabled");
+            } else if (test.status() == Event.Status.ABORTED) {
+                leaveOut(test, "something that it assumes does not hold");
+            }
+        }
+        return run.plus(skipped);
+    }
+
+    private Optional<String> excuse(Event.Finished test) {
+        String message = test.failure().message();
+        if (Refusals.isOne(message)) {
+            return Optional.of("it " + message);
+        }
+        return tests.leftOut.excuses(TestReport.methodName(test))
+                ? Optional.of("it fails without what was ignored ("
+                        + message.lines().findFirst().orElse("") + ")")
+                : Optional.empty();
+    }
+
+    private void leaveOut(Event.Finished test, String reason) {
+        leftOut.add(new LeftOut.Part(
+                TestReport.methodName(test), true, reason, tests.placeOf(TestReport.className(test), 0)));
+    }
+
+    private void nameThoseThatJUnitPassedOver() {
+        Set<String> seen = result.tests().stream().map(TestReport::methodName).collect(Collectors.toSet());
+        Set<String> ids = result.tests().stream()
+                .map(test -> TestReport.className(test).replace('.', '/') + "#" + TestReport.methodName(test))
+                .collect(Collectors.toSet());
+        for (ClassNode type : tests.nodes().values()) {
+            boolean isParent = (type.access & Opcodes.ACC_ABSTRACT) != 0
+                    || tests.nodes().values().stream().anyMatch(other -> type.name.equals(other.superName));
+            for (MethodNode method : type.methods) {
+                if (TestFeatures.isTest(method)
+                        && !(isParent ? seen.contains(method.name) : ids.contains(type.name + "#" + method.name))) {
+                    Place place = tests.placeOf(type.name, Bytecode.firstLine(method));
+                    leftOut.add(new LeftOut.Part(method.name, true, whyNotFound(type, method), place));
+                }
+            }
+        }
+    }
+
+    private static String whyNotFound(ClassNode type, MethodNode method) {
+        if ((method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) != 0) {
+            return "it is " + ((method.access & Opcodes.ACC_PRIVATE) != 0 ? "private" : "static")
+                    + ", and JUnit runs no such method";
+        }
+        if (TestFeatures.isJUnit4Test(method) && (type.access & Opcodes.ACC_PUBLIC) == 0) {
+            return "JUnit 4 runs only public classes";
+        }
+        if (!method.desc.endsWith("V")) {
+            return "it returns a value, and JUnit runs only void methods";
+        }
+        if ((type.access & Opcodes.ACC_ABSTRACT) != 0) {
+            return "its class is abstract, and no test class extends it";
+        }
+        return type.name.contains("$")
+                ? "its class is private, or an inner class without @Nested"
+                : "JUnit could not set up its class";
+    }
+}
