@@ -60,28 +60,6 @@ class RunawayTest {
                         "ran out of memory"),
                 argumentSet(
                         "a flood of output", "while (true) { System.out.println(\"again\"); }", "printed without end"),
-                argumentSet("waiting for ever", "new java.util.concurrent.CountDownLatch(1).await();", BLOCKED),
-                argumentSet(
-                        "waiting that no interrupt ends",
-                        "new java.util.concurrent.CompletableFuture<String>().join();",
-                        BLOCKED),
-                argumentSet("waiting for a notify", "Object o = new Object(); synchronized (o) { o.wait(); }", BLOCKED),
-                argumentSet("polling without end", "while (true) { Thread.sleep(1); }", BLOCKED),
-                argumentSet(
-                        "a wait of an hour",
-                        "new java.util.concurrent.LinkedBlockingQueue<>().poll(1, java.util.concurrent.TimeUnit.HOURS);",
-                        BLOCKED),
-                argumentSet("joining itself", "Thread.currentThread().join();", BLOCKED),
-                argumentSet(
-                        "a deadlock of monitors",
-                        "Object a = new Object(); Object b = new Object(); Thread t = new Thread(() -> { synchronized (b) { synchronized (a) { } } });"
-                                + " synchronized (a) { t.start(); Thread.sleep(5); synchronized (b) { } }",
-                        BLOCKED),
-                argumentSet(
-                        "endless recursion inside the JDK",
-                        "var list = new java.util.ArrayList<Object>(); list.add(list); try { list.hashCode(); } catch (StackOverflowError e) { deep(0); }",
-                        "overflowed the stack"),
-                argumentSet("sleeping for ever", "Thread.sleep(Long.MAX_VALUE);", BLOCKED),
                 argumentSet(
                         "reading standard input",
                         "new java.util.Scanner(System.in).nextLine();",
@@ -106,8 +84,34 @@ class RunawayTest {
                         "a static initialiser threw NumberFormatException"));
     }
 
+    static Stream<Arguments> waitsAndOverflows() {
+        return Stream.of(
+                argumentSet("waiting for ever", "new java.util.concurrent.CountDownLatch(1).await();", BLOCKED),
+                argumentSet(
+                        "waiting that no interrupt ends",
+                        "new java.util.concurrent.CompletableFuture<String>().join();",
+                        BLOCKED),
+                argumentSet("waiting for a notify", "Object o = new Object(); synchronized (o) { o.wait(); }", BLOCKED),
+                argumentSet("polling without end", "while (true) { Thread.sleep(1); }", BLOCKED),
+                argumentSet(
+                        "a wait of an hour",
+                        "new java.util.concurrent.LinkedBlockingQueue<>().poll(1, java.util.concurrent.TimeUnit.HOURS);",
+                        BLOCKED),
+                argumentSet("joining itself", "Thread.currentThread().join();", BLOCKED),
+                argumentSet(
+                        "a deadlock of monitors",
+                        "Object a = new Object(); Object b = new Object(); Thread t = new Thread(() -> { synchronized (b) { synchronized (a) { } } });"
+                                + " synchronized (a) { t.start(); Thread.sleep(5); synchronized (b) { } }",
+                        BLOCKED),
+                argumentSet(
+                        "endless recursion inside the JDK",
+                        "var list = new java.util.ArrayList<Object>(); list.add(list); try { list.hashCode(); } catch (StackOverflowError e) { deep(0); }",
+                        "overflowed the stack"),
+                argumentSet("sleeping for ever", "Thread.sleep(Long.MAX_VALUE);", BLOCKED));
+    }
+
     @ParameterizedTest
-    @MethodSource("runaways")
+    @MethodSource({"runaways", "waitsAndOverflows"})
     void failsOnlyTheCheckThatMeetsIt(String statements, String cause) {
         KataResult result = grade(answer(misbehaving(statements, MEMBERS)));
 

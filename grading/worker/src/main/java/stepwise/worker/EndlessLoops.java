@@ -111,6 +111,8 @@ public final class EndlessLoops {
     }
 
     /**
+     * Comes after the variables of one round, and returns the mark for the next.
+     *
      * @param mark what this returned last in the same call of the method, or 0
      * @param loop numbers the method's loops, outer ones first
      * @param accumulators the slots that the method adds to in some place
