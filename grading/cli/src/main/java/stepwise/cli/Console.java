@@ -6,7 +6,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import stepwise.engine.base.CodePage;
+import stepwise.engine.base.ConsoleWriter;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.page.KataPages;
@@ -89,7 +89,7 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Palette pal
 
     private static PrintWriter writer(FileDescriptor stream, String name, boolean terminal) {
         return new PrintWriter(
-                CodePage.writer(new FileOutputStream(stream), name, terminal, System.getProperties()), true);
+                ConsoleWriter.writer(new FileOutputStream(stream), name, terminal, System.getProperties()), true);
     }
 
     /** The launcher knows best. Java 17 can tell only whether input and output both are terminals. */

@@ -100,7 +100,7 @@ public final class Attempt {
 
     /** The coverage probes in the learner's code, as {@link #hiddenSuite} and {@link #ownSuite} run it. */
     public Probes probes() {
-        guarded.get();
+        var unused = guarded.get();
         return probes;
     }
 
@@ -125,7 +125,7 @@ public final class Attempt {
             return mismatch();
         }
         try {
-            guarded.get();
+            var unused = guarded.get();
         } catch (MethodTooLargeException | ClassTooLargeException e) {
             return List.of(Check.failed(
                     "your code compiles",

@@ -10,7 +10,7 @@ import java.util.Properties;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CodePageTest {
+class ConsoleWriterTest {
     @ParameterizedTest
     @CsvSource(textBlock = """
             Windows 11, sun.stdout.encoding, cp850,    false, IBM850, + x Zoë ?
@@ -28,7 +28,7 @@ class CodePageTest {
         system.setProperty(key, page);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-        try (Writer out = CodePage.writer(bytes, "stdout", terminal, system)) {
+        try (Writer out = ConsoleWriter.writer(bytes, "stdout", terminal, system)) {
             out.write("✓ ✗ Zoë 𝒳");
         }
 

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Properties;
 
 /** Output is UTF-8, except to a console of Windows, which reads bytes in its code page. */
-public final class CodePage extends FilterWriter {
+public final class ConsoleWriter extends FilterWriter {
     /** A question mark would not tell a pass from a failure. */
     private static final Map<Character, Character> PLAINER = Map.of('✓', '+', '✗', 'x');
 
     private final CharsetEncoder encoder;
 
-    private CodePage(OutputStream stream, Charset charset) {
+    private ConsoleWriter(OutputStream stream, Charset charset) {
         super(new OutputStreamWriter(stream, charset));
         encoder = charset.newEncoder();
     }
@@ -31,7 +31,7 @@ public final class CodePage extends FilterWriter {
                     "sun." + name + ".encoding",
                     isTerminal ? system.getProperty(name + ".encoding", "UTF-8") : "UTF-8");
             if (!page.endsWith("65001") && Charset.isSupported(page)) {
-                return new CodePage(stream, Charset.forName(page));
+                return new ConsoleWriter(stream, Charset.forName(page));
             }
         }
         return new OutputStreamWriter(stream, StandardCharsets.UTF_8);
