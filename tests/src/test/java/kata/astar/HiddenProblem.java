@@ -51,15 +51,11 @@ final class HiddenProblem {
         estimates = new int[size];
         expansions = new int[size];
         Gen<Integer> scale = SCALES.get(trial.pick(SCALES.size()));
-        for (int from = 0; from < size; from++) {
-            // The start has more steps, so that many nodes wait at once.
-            for (int left = trial.pick(5) * (from == 0 ? 1 + size / 6 : 1); left > 0; left--) {
-                int to = (from + 1 + trial.pick(size)) % size;
-                if (costs[from][to] == null) {
-                    costs[from][to] = trial.draw(negative && trial.pick(4) == 3 ? NEGATIVE : scale);
-                }
-                steps.add(new int[] {from, to, costs[from][to]});
+        for (int[] step : trial.draw(stepsAmong(size, scale, negative))) {
+            if (costs[step[0]][step[1]] == null) {
+                costs[step[0]][step[1]] = step[2];
             }
+            steps.add(new int[] {step[0], step[1], costs[step[0]][step[1]]});
         }
         if (!negative && trial.pick(3) > 0) {
             drawEstimates(trial, scale);
@@ -75,6 +71,25 @@ final class HiddenProblem {
 
     static HiddenProblem drawWithNegativeSteps(Trial trial) {
         return new HiddenProblem(trial, true);
+    }
+
+    /** Each slot may hold a step, so that one can go without shifting the others. */
+    private static Gen<List<int[]>> stepsAmong(int size, Gen<Integer> scale, boolean negative) {
+        return Gen.from(trial -> {
+            List<int[]> steps = new ArrayList<>();
+            for (int from = 0; from < size; from++) {
+                // The start has more slots, so that many nodes wait at once.
+                for (int slots = from == 0 ? 3 + size / 3 : 3; slots > 0; slots--) {
+                    boolean used = trial.pick(4) > 0;
+                    int to = (from + 1 + trial.pick(size)) % size;
+                    int cost = trial.draw(negative && trial.pick(4) == 3 ? NEGATIVE : scale);
+                    if (used) {
+                        steps.add(new int[] {from, to, cost});
+                    }
+                }
+            }
+            return steps;
+        });
     }
 
     /** Any numbers, lowered until they are consistent. */

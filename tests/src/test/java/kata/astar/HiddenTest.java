@@ -95,6 +95,16 @@ class HiddenTest {
     }
 
     @Test
+    @Why("a step and an estimate that each fit in an int can add up to more")
+    void addsAHugeEstimateToAHugeStep() {
+        HiddenGraph graph = HiddenGraph.of("s far 2147483647", "far near 0", "s near 7", "near goal 2147483647");
+        given("estimates", "0 for the goal, and 2147483647 for the others");
+        assertEquals(
+                route(2_147_483_654L, "s", "near", "goal"),
+                graph.search("s", "goal", node -> "goal".equals(node) ? 0 : Integer.MAX_VALUE));
+    }
+
+    @Test
     @Why("nodes may be made on demand: compare them with equals, and stop at the goal")
     void searchesAnEndlessGraph() {
         given("steps", "from each number to the next and to its double, at 1 each");
