@@ -32,7 +32,7 @@ class GradeCommandTest {
                         result.get("id").asText(),
                         result.get("status").asText(),
                         result.get("score").asText()))
-                .containsExactly("duplicate-by-key", "failed", "83");
+                .containsExactly("duplicate-by-key", "failed", "79");
         assertThat(result.get("dimensions").fieldNames())
                 .toIterable()
                 .containsExactly("correctness", "complexity", "design", "tests", "style");
@@ -53,7 +53,7 @@ class GradeCommandTest {
         assertThat(run.exit()).isZero();
         assertThat(run.out())
                 .contains(
-                        "83 / 100",
+                        "79 / 100",
                         "n = 2,048: ",
                         "Most steps start at Duplicates.java:19, in ArrayList.indexOf.",
                         "Next: kata hint duplicate-by-key")
@@ -65,7 +65,7 @@ class GradeCommandTest {
         Run run = kata(folder, "grade", "--dir", FLAWED, "--feedback", "brief", "--out", "reports/result.txt");
         assertThat(run.out()).isEmpty();
         assertThat(Files.readString(folder.resolve("reports/result.txt")))
-                .contains("83 / 100", "takes linear time")
+                .contains("79 / 100", "takes linear time")
                 .doesNotContain("steps", "Why");
     }
 

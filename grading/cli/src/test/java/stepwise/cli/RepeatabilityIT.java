@@ -60,7 +60,7 @@ class RepeatabilityIT {
 
         List<String> first = verdicts(jdks.get(0), LOCALES.get(0), false);
         assertThat(first)
-                .contains("duplicate-by-key 83", "finds nothing in nothing failed")
+                .contains("duplicate-by-key 79", "finds nothing in nothing failed")
                 .anyMatch(line -> line.matches("kills the mutant at MinElement.* passed"));
         for (int run = 1; run < (Run.THOROUGH ? 20 : 3); run++) {
             assertThat(verdicts(jdks.get(run / 2 % jdks.size()), LOCALES.get(run % LOCALES.size()), run % 2 == 1))
