@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
+import stepwise.kit.Numbers;
 import stepwise.kit.Search;
 import stepwise.kit.Why;
 
@@ -113,11 +115,16 @@ class HiddenTest {
     @Why("there may be a few hundred numbers, and a subset may use any of their positions")
     void searchesLongLists() {
         Gen<Integer> lengths = Gen.of(20, 40, 70, 140, 300);
-        Search.forAll(12, trial -> {
+        Gen<List<Integer>> ends = Gen.oneOf(Numbers.ints(-9, 9), Numbers.ints()).lists(3, 3);
+        Search.forAll(24, trial -> {
             // The answer takes all numbers but some of the last three, so that it comes early in the order.
             List<Integer> numbers = new ArrayList<>(Collections.nCopies(trial.draw(lengths), 1));
-            numbers.addAll(List.of(2, 4, 8));
-            long target = numbers.size() - 3 + trial.draw(Gen.of(14, 10, 12, 4));
+            long total = numbers.size();
+            for (int number : trial.draw(ends)) {
+                numbers.add(number);
+                total += trial.pick(2) == 0 ? number : 0;
+            }
+            long target = total;
             Optional<List<Integer>> expected = HiddenModel.first(numbers, target, subset -> true);
             trial.call("first", numbers, target).quietly().returns(expected, () -> SubsetSums.first(numbers, target));
             trial.call("exists", numbers, target).quietly().returns(true, () -> SubsetSums.exists(numbers, target));
@@ -143,6 +150,14 @@ class HiddenTest {
                     .returns(expected.stream().findFirst(), () -> first);
             trial.call("the earlier result of all (read again)").returns(expected, () -> all);
         });
+    }
+
+    @Test
+    @Exotic
+    @Why("all lists every subset, also when there are more than a thousand")
+    void listsManySubsets() {
+        List<Integer> numbers = given("numbers", List.of(0, 1, 0, 0, -1, 0, 0, 1, 0, 0, -1, 0));
+        assertEquals(HiddenModel.all(numbers, given("target", 0)), SubsetSums.all(numbers, 0), "all");
     }
 
     private static void assertSubsets(String expected, List<Integer> numbers, long target) {

@@ -1,6 +1,7 @@
 package kata.delimiters;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collector;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Search;
 import stepwise.kit.Texts;
@@ -99,6 +101,18 @@ class HiddenTest {
             parts.forEach(all::addAll);
             HiddenParts.checkAnyGrouping(trial, format.collector(), parts, format.join(all));
         });
+    }
+
+    @Test
+    @Exotic
+    @Why("a parallel stream gives the same text as a sequential one, however long that is")
+    void joinsALongParallelStream() {
+        given("elements", "the numbers 0 to 2,999");
+        List<String> numbers =
+                ascendingInts(3_000).stream().map(String::valueOf).toList();
+        String expected = "<" + String.join(">,<", numbers) + ">";
+        assertEquals(expected, numbers.stream().collect(Delimiters.joining("<", ">", ",")), "sequential");
+        assertEquals(expected, numbers.parallelStream().collect(Delimiters.joining("<", ">", ",")), "parallel");
     }
 
     private record Format(String prefix, String suffix, String separator) {

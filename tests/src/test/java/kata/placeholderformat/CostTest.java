@@ -87,7 +87,11 @@ class CostTest {
                     .map(text -> trial.counter("calls of toString on one argument"))
                     .toList();
             List<Object> arguments = new ArrayList<>();
-            texts.forEach(text -> arguments.add(new Counted(text, counts.get(arguments.size()))));
+            boolean asText = trial.draw("they are CharSequences", Gen.booleans());
+            for (String text : texts) {
+                Calls calls = counts.get(arguments.size());
+                arguments.add(asText ? new CountedText(text, calls) : new Counted(text, calls));
+            }
             String gap = trial.pick(2) == 0 ? "" : "-";
             PlaceholderTemplate template =
                     PlaceholderTemplate.parse(trial.given("template", ("{}" + gap).repeat(texts.size())));
@@ -105,6 +109,29 @@ class CostTest {
     }
 
     private record Counted(String text, Calls calls) {
+        @Override
+        public String toString() {
+            calls.add();
+            return text;
+        }
+    }
+
+    private record CountedText(String text, Calls calls) implements CharSequence {
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public char charAt(int index) {
+            return text.charAt(index);
+        }
+
+        @Override
+        public CharSequence subSequence(int from, int to) {
+            return text.substring(from, to);
+        }
+
         @Override
         public String toString() {
             calls.add();

@@ -8,14 +8,19 @@ import static stepwise.kit.Cases.given;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Formattable;
 import java.util.Formatter;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingSupplier;
 import stepwise.kit.Call;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
@@ -163,6 +168,47 @@ class HiddenTest {
             assertEquals(expected, template.formatAll(list), "formatAll of a StringBuilder that holds " + word);
             word.append('b');
         }
+    }
+
+    @Test
+    @Why("an argument is one argument, printed by String.valueOf, even if it holds others")
+    void printsAContainerAsOneArgument() {
+        Gen<Object> containers = Gen.of(
+                List.of(7),
+                List.of(),
+                List.of("a", "b"),
+                Set.of(7),
+                Map.of(7, 8),
+                Optional.of(7),
+                new Object[] {7},
+                new char[] {'a'},
+                new int[] {7, 8});
+        Search.forAll(60, trial -> {
+            Object argument = trial.draw(containers);
+            PlaceholderTemplate one = PlaceholderTemplate.parse("{}");
+            trial.call("parse(one placeholder).format({})", argument)
+                    .returns(String.valueOf(argument), () -> one.format(argument));
+            trial.call("formatAll", List.of(argument))
+                    .returns(String.valueOf(argument), () -> one.formatAll(List.of(argument)));
+            refusesMentioning(
+                    trial,
+                    trial.call("parse(two placeholders).format({})", argument),
+                    () -> PlaceholderTemplate.parse("{}{}").format(argument),
+                    2,
+                    1);
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("the message has both counts, in digits, however large they are")
+    void countsManyArguments() {
+        PlaceholderTemplate many = PlaceholderTemplate.parse("{}".repeat(1_200));
+        given("template", "1200 placeholders");
+        assertEquals(
+                "x".repeat(1_200), many.format(Collections.nCopies(1_200, "x").toArray()), "format of 1200 times x");
+        assertMentions("format of 1300", () -> many.format(new Object[1_300]), 1_200, 1_300);
+        assertMentions("formatAll of 1100", () -> many.formatAll(Collections.nCopies(1_100, "x")), 1_200, 1_100);
     }
 
     /** The texts between the placeholders, and the index of the first stray brace or -1. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
@@ -94,9 +95,12 @@ class CostTest {
                     return count + " times fig";
                 }
             };
+            // Like a cursor, the iterator of a stream fetches a row as soon as it is asked whether there is one.
+            Iterable<String> cursor =
+                    () -> IntStream.range(0, count).mapToObj(list::get).iterator();
             Iterable<String> rows = trial.pick(2) == 0
                     ? trial.named("a list", list)
-                    : trial.<Iterable<String>>named("an Iterable", list::iterator);
+                    : trial.named("an Iterable that fetches in hasNext", cursor);
             Appendable out = trial.pick(3) < 2 ? disk.inAnyForm(trial) : trial.named("a StringBuilder", disk.text);
             RowPrinter<String> printer =
                     new RowPrinter<>(Collections.<Function<String, Object>>nCopies(width, String::length));

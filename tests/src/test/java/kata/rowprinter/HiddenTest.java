@@ -7,12 +7,17 @@ import static stepwise.kit.Cases.given;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Input;
 import stepwise.kit.Inputs;
@@ -33,7 +38,11 @@ class HiddenTest {
             Values.arrays(),
             Gen.from(HiddenTest::primitives),
             PLAIN.lists(0, 40).map(List::toArray));
-    private static final Gen<Object> VALUES = Gen.oneOf(PLAIN, PLAIN, ARRAYS, Gen.from(HiddenTest::nested));
+    private static final Gen<Object> VALUES = Gen.<Object>oneOf(PLAIN, PLAIN, ARRAYS, Gen.from(HiddenTest::nested))
+            .orHard(Gen.oneOf(
+                    ARRAYS.map(List::of),
+                    PLAIN.map(Optional::ofNullable),
+                    Gen.of(Map.of("a", 1), new BigDecimal("1E+3"), new StringBuilder("a"))));
 
     private record Player(int id, double score, String name) {}
 
@@ -158,6 +167,15 @@ class HiddenTest {
         assertEquals("{a,a}\n{a,a}\n", print(printer, List.of(row, row)));
         after("row.append(\"b\")");
         assertEquals("{ab,ab}\n", print(printer, List.of(row.append("b"))));
+    }
+
+    @Test
+    @Exotic
+    @Why("a value is written in full, however long it is")
+    void writesLongValues() throws IOException {
+        String word = "0123456789".repeat(2_000);
+        int[] numbers = IntStream.range(0, 1_500).toArray();
+        assertEquals("{a," + word + "," + Arrays.toString(numbers) + "}\n", row("a", word, numbers));
     }
 
     private static Object primitives(Trial trial) {

@@ -2,6 +2,7 @@ package kata.safematrix;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
@@ -30,10 +31,6 @@ class HiddenTest {
 
     /** The task does not say which of 0.0 and -0.0 is the smaller. */
     private static final Match SAME_NUMBER = Match.within(0, 0);
-
-    /** Indexes whose product with a small count wraps around to a small number. */
-    private static final Gen<Integer> WRAPPING =
-            Gen.of(Integer.MIN_VALUE, 1 << 30, 1_431_655_766, Integer.MIN_VALUE + 1);
 
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -102,12 +99,12 @@ class HiddenTest {
     void readsAnyCellAndAnyRow() {
         Sequences.against("rows", RECTANGLES, HiddenTest::copyOf, SafeMatrix::of)
                 .step((trial, rows, matrix) -> {
-                    int row = trial.draw(Numbers.indexes(rows.length).orHard(WRAPPING));
+                    int row = trial.draw(Numbers.indexes(rows.length));
                     int column = trial.draw(Numbers.indexes(rows[0].length));
                     trial.call("get", row, column).agrees(() -> rows[row][column], () -> matrix.get(row, column));
                 })
                 .step((trial, rows, matrix) -> {
-                    int row = trial.draw(Numbers.indexes(rows.length).orHard(WRAPPING));
+                    int row = trial.draw(Numbers.indexes(rows.length));
                     if (row < 0 || row >= rows.length) {
                         trial.call("row", row).refuses(() -> matrix.row(row), IndexOutOfBoundsException.class);
                         return;
@@ -116,6 +113,15 @@ class HiddenTest {
                     int column = trial.draw(Numbers.indexes(rows[0].length));
                     trial.call("row({}).get({})", row, column).agrees(() -> rows[row][column], () -> view.get(column));
                     trial.later(() -> ROWS.compare(trial, "the earlier row(" + row + ")", listOf(rows[row]), view));
+                })
+                .step((trial, rows, matrix) -> {
+                    // In one flat array, these are the ends of the neighbouring rows.
+                    int row = trial.pick(rows.length);
+                    int column = trial.pick(2) == 0 ? rows[0].length : -1;
+                    trial.call("get", row, column)
+                            .refuses(() -> matrix.get(row, column), IndexOutOfBoundsException.class);
+                    trial.call("row({}).get({})", row, column)
+                            .refuses(() -> matrix.row(row).get(column), IndexOutOfBoundsException.class);
                 })
                 .run("min", rows -> {}, SafeMatrix::min)
                 .run("max", rows -> {}, SafeMatrix::max)
@@ -158,6 +164,25 @@ class HiddenTest {
         for (Object other : List.of(
                 List.of(-0.0, 1.0), List.of(0, 1), Arrays.asList(0.0, null), new TreeSet<>(List.of(0.0, 1.0)))) {
             assertFalse(row.equals(other), "row(0).equals(" + other + "), whose elements or type differ");
+        }
+    }
+
+    @Test
+    @Exotic
+    @Why("a row or column out of range is refused, however far out it is")
+    void refusesIndexesThatWrapAround() {
+        // The product of each with 2, 3 or 4 overflows to a small number.
+        int[] indexes = {Integer.MIN_VALUE, Integer.MIN_VALUE + 1, 1 << 30, 1_431_655_766};
+        for (double[][] rows : List.of(new double[2][3], new double[3][2], new double[4][4])) {
+            SafeMatrix matrix = SafeMatrix.of(given("rows", rows));
+            for (int index : indexes) {
+                given("index", index);
+                assertThrows(IndexOutOfBoundsException.class, () -> matrix.get(index, 0), "get(index, 0)");
+                assertThrows(IndexOutOfBoundsException.class, () -> matrix.get(0, index), "get(0, index)");
+                assertThrows(IndexOutOfBoundsException.class, () -> matrix.row(index), "row(index)");
+                assertThrows(
+                        IndexOutOfBoundsException.class, () -> matrix.row(1).get(index), "row(1).get(index)");
+            }
         }
     }
 

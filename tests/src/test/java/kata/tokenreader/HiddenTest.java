@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -139,7 +141,12 @@ class HiddenTest {
     void letsAFailureOfTheSourceThrough() {
         Gen<String> texts = Texts.of(0, 6, "1", " ", "2", "\n", "\r");
         Search.forAll(100, trial -> {
-            IOException broken = trial.planted(new IOException("the line went dead"));
+            IOException broken = trial.planted(
+                    switch (trial.pick(3)) {
+                        case 0 -> new IOException("the line went dead");
+                        case 1 -> new EOFException("the line went dead");
+                        default -> new InterruptedIOException("the line went dead");
+                    });
             String text = trial.draw("the source throws once it has delivered", texts);
             boolean[] thrown = {false};
             TokenReader in = new TokenReader(new HiddenSource(
@@ -181,6 +188,25 @@ class HiddenTest {
         assertEquals(List.of(25_000), in.take(1, String::length), "the length of the first token");
         assertEquals(ascendingInts(3_000), in.take(3_000, NUMBER), "take(3000, ...)");
         assertBad("oops", 15_001, in::nextInt);
+        String token = given("text", "y".repeat(1_100));
+        String message = assertBad(token, 1, new TokenReader(new StringReader(token))::nextInt)
+                .getMessage();
+        assertTrue(String.valueOf(message).contains(token), "the message should hold the whole token");
+    }
+
+    @Test
+    @Exotic
+    @Why("every character but the four of white space belongs to a token, wherever it stands, and ends no line")
+    void keepsEveryOtherCharacter() throws IOException {
+        for (char other :
+                "\0\u0001\u000b\f\u001a\u001c\u001f\u007f\u0085\u00a0\u00ff\u0120\u2028\u3000\ufeff\uffff`IJM#\"'\\/,;"
+                        .toCharArray()) {
+            given("text", "?a?b? ? x, where ? is the character with the code " + (int) other);
+            String token = other + "a" + other + "b" + other;
+            TokenReader in = new TokenReader(new StringReader(token + " " + other + " x"));
+            assertEquals(List.of(token, String.valueOf(other)), in.take(2, WORD), "take(2, ...)");
+            assertBad("x", 1, in::nextInt);
+        }
     }
 
     /** A drawn source, and the tokens that are left in it. */

@@ -3,6 +3,7 @@ package kata.wildcardfind;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.given;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -147,6 +148,20 @@ class HiddenTest {
             assertMisses(start + "*z", text, text + "zy", "b" + text.substring(1) + "z");
             assertFits(start + "z", text + "z");
             assertMisses(start + "z", text + "y");
+        }
+    }
+
+    @Test
+    @Exotic
+    @Why("two code points match if Character.toLowerCase(Character.toUpperCase(c)) is the same for both, and only then")
+    void foldsEveryKindOfLetter() {
+        for (List<String> kin : HiddenWildcards.KIN) {
+            for (String pattern : kin) {
+                for (String text : kin) {
+                    assertEach(HiddenWildcards.fits(pattern, text), pattern, text);
+                    assertEach(HiddenWildcards.fits("*" + pattern + "?", text + "x"), "*" + pattern + "?", text + "x");
+                }
+            }
         }
     }
 

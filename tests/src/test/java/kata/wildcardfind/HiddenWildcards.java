@@ -11,7 +11,7 @@ import stepwise.kit.Trial;
 /** The model, with patterns and texts to try it on. */
 final class HiddenWildcards {
     /** Letters that match one another, and ones that only seem to. */
-    private static final List<List<String>> KIN = List.of(
+    static final List<List<String>> KIN = List.of(
             List.of("a", "A"),
             List.of("b", "B"),
             List.of("\u03a3", "\u03c3", "\u03c2"),
@@ -21,6 +21,8 @@ final class HiddenWildcards {
             List.of("\u01c4", "\u01c5", "\u01c6"),
             List.of("\u00b5", "\u03bc", "\u039c", "\u00ff", "\u0178"),
             List.of("\u00e9", "\u00c9", "e\u0301", "e"),
+            List.of("\u24b6", "\u24d0", "\u2160", "\u2170"),
+            List.of("\u0416", "\u0436", "\u0345", "\u03b9"),
             List.of("[", "{", "@", "`", "\n", "\r", "\r\n"),
             List.of("\ud801\udc00", "\ud801\udc28", "\ud801\udc01", "\u0400"),
             List.of("\ud83d\ude00", "\ud83d\ude01", "\uf600"),
