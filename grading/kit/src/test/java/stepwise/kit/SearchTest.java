@@ -1,6 +1,7 @@
 package stepwise.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static stepwise.kit.Searches.failureOf;
 
 import java.util.ArrayList;
@@ -165,6 +166,19 @@ class SearchTest {
         int[] calls = {0};
         assertThat(failureOf(() -> Search.forAll(trial -> trial.check(++calls[0] != 5, "the fifth"))))
                 .contains("something is kept from one to the next", "the fifth");
+    }
+
+    @Test
+    void doesNotShrinkACaseThatUsesUpTheStack() {
+        int[] overflows = {0};
+        assertThatThrownBy(() -> Search.forAll(trial -> {
+                    if (trial.draw(Numbers.ints().lists()).size() > 5) {
+                        overflows[0]++;
+                        throw new StackOverflowError();
+                    }
+                }))
+                .isInstanceOf(StackOverflowError.class);
+        assertThat(overflows[0]).as("found once, and shown once").isEqualTo(2);
     }
 
     @Test

@@ -126,7 +126,7 @@ final class Notes extends Probe {
             throw halt;
         }
         budget.liftHalt();
-        boolean ranAway = halt != null && (halt.why == Halt.STEPS || halt.why == Halt.FLOOD);
+        boolean ranAway = halt != null && (halt.why == Halt.STEPS || halt.why == Halt.FLOOD || halt.why == Halt.DEPTH);
         return new Ending(halt != null ? halt : thrown, ranAway, steps, branchesOfThisCase());
     }
 

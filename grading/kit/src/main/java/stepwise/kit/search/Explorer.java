@@ -15,9 +15,13 @@ public final class Explorer {
     /** A case that has run away is shrunk under a limit of at least this many steps, and not under the whole budget. */
     private static final long SHORT_LIMIT = 100_000;
 
+    /** Shrinking ends after so many of its tries have run away, or one has used up the stack or the heap. */
+    private static final int MOST_RUNAWAYS = 16;
+
     private final Probe probe = Probe.current();
     private final Property property;
     private long mostSteps;
+    private int runawaysLeft;
 
     /** What must hold for every case. */
     public interface Property {
@@ -74,9 +78,8 @@ public final class Explorer {
             limit *= 4;
         }
         long shrinkLimit = limit;
-        Choices smallest = thrown instanceof OutOfMemoryError
-                ? failing
-                : new Shrinker(failing, ranAway, script -> failsAgain(script, shrinkLimit, ranAway)).shrink();
+        runawaysLeft = thrown instanceof VirtualMachineError ? 0 : MOST_RUNAWAYS;
+        Choices smallest = new Shrinker(failing, script -> failsAgain(script, shrinkLimit, ranAway)).shrink();
         Probe.Ending shown = run(new Choices(smallest.recorded(), null, true), ranAway ? limit : Long.MAX_VALUE);
         property.input().forEach(probe::note);
         Throwable again = shown.thrown();
@@ -84,13 +87,18 @@ public final class Explorer {
             probe.note("(this fails only after other cases have run, so something is kept from one to the next)");
             again = thrown;
         }
-        probe.failWith(again);
+        // The shorter limit may have stopped it for another reason.
+        probe.failWith(ranAway ? thrown : again);
     }
 
     /** Running away and giving a wrong result are different faults, and one is never shrunk into the other. */
     private @Nullable Choices failsAgain(Script script, long limit, boolean ranAway) {
+        if (runawaysLeft <= 0) {
+            return null;
+        }
         Choices choices = new Choices(script, null, false);
         Probe.Ending ending = run(choices, limit);
+        runawaysLeft -= ending.thrown() instanceof VirtualMachineError ? MOST_RUNAWAYS : ending.ranAway() ? 1 : 0;
         boolean failed = ending.thrown() != null && !(ending.thrown() instanceof Discard);
         return failed && ending.ranAway() == ranAway ? choices : null;
     }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** Edits the choices of a failing case for as long as it still fails and gets shorter or plainer. */
 final class Shrinker {
     private static final int MOST_TRIES = 2_000;
-    private static final int MOST_TRIES_OF_A_RUNAWAY = 60;
 
     /** Long cases get fewer tries. */
     private static final int MOST_CHOICES = 250_000;
@@ -16,14 +15,13 @@ final class Shrinker {
     private final Function<Script, @Nullable Choices> failsAgain;
     private Choices best;
     private Script script;
-    private int triesLeft;
+    private int triesLeft = MOST_TRIES;
     private int choicesLeft = MOST_CHOICES;
 
-    Shrinker(Choices failing, boolean ranAway, Function<Script, @Nullable Choices> failsAgain) {
+    Shrinker(Choices failing, Function<Script, @Nullable Choices> failsAgain) {
         this.failsAgain = failsAgain;
         best = failing;
         script = failing.recorded();
-        triesLeft = ranAway ? MOST_TRIES_OF_A_RUNAWAY : MOST_TRIES;
     }
 
     Choices shrink() {

@@ -79,7 +79,7 @@ public class Probe {
     /**
      * How one case ended.
      *
-     * @param ranAway it was stopped at its limit, or for printing without end
+     * @param ranAway it was stopped at its limit of steps or of depth, or for printing without end
      * @param branches the branches of the learner's code that it took
      */
     public record Ending(@Nullable Throwable thrown, boolean ranAway, long steps, BitSet branches) {}
