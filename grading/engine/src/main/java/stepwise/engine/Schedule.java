@@ -44,7 +44,7 @@ final class Schedule {
                 () -> StyleCheck.run(attempt.answer().main(), attempt.kata().stub()));
         inspection = Suppliers.memoize(() -> DesignCheck.inspect(attempt));
         mutants = Suppliers.memoize(() -> Mutants.of(attempt));
-        runAhead(STYLE, style::get);
+        runAhead(STYLE, style);
     }
 
     /** Starts what needs the learner's classes. Call it only once they have compiled. */
@@ -52,9 +52,9 @@ final class Schedule {
         if (costApart) {
             runAhead(COMPLEXITY, () -> attempt.hiddenResult(COMPLEXITY));
         }
-        runAhead(DESIGN, inspection::get);
+        runAhead(DESIGN, inspection);
         runAhead(TESTS, attempt::ownTests);
-        runAhead(TESTS, mutants::get);
+        runAhead(TESTS, mutants);
     }
 
     /** The graded dimensions. What is being done elsewhere comes last, so that the worker is never left waiting. */
@@ -82,9 +82,11 @@ final class Schedule {
         return background;
     }
 
-    private void runAhead(Dimension neededBy, Runnable work) {
+    private void runAhead(Dimension neededBy, Supplier<?> memoized) {
         if (graded.contains(neededBy)) {
-            background.execute(work);
+            background.execute(() -> {
+                var unused = memoized.get();
+            });
         }
     }
 }
