@@ -39,6 +39,13 @@ class IntMembersTest {
         assertEquals(0, frozen.countBetween(9, 2));
     }
 
+    @Test
+    void handsOutACopy() {
+        IntMembers.Frozen frozen = freeze(3);
+        frozen.toArray()[0] = 9;
+        assertArrayEquals(new int[] {3}, frozen.toArray());
+    }
+
     private IntMembers.Frozen freeze(int... values) {
         Arrays.stream(values).forEach(members::add);
         return members.freeze();

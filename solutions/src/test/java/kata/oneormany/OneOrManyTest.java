@@ -47,4 +47,11 @@ class OneOrManyTest {
         assertEquals(1, iterator.next());
         assertThrows(NoSuchElementException.class, iterator::next);
     }
+
+    @Test
+    void joinsAgainForASecondLoop() {
+        Iterable<Integer> joined = OneOrMany.concat(List.of(List.of(1), List.of(2)));
+        assertIterableEquals(List.of(1, 2), joined);
+        assertIterableEquals(List.of(1, 2), joined);
+    }
 }

@@ -3,6 +3,7 @@ package kata.orderedunique;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -28,5 +29,10 @@ class FirstSeenTest {
     void keepsEmojiWhole() {
         String faces = Character.toString(0x1F600) + Character.toString(0x1F601);
         assertEquals(faces, FirstSeen.distinctCodePoints(faces + faces));
+    }
+
+    @Test
+    void keepsOneNull() {
+        assertEquals(2, FirstSeen.distinct(Arrays.asList(null, "a", null)).size());
     }
 }

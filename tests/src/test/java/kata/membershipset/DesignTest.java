@@ -1,27 +1,15 @@
 package kata.membershipset;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.after;
-
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.AddedApi;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class DesignTest {
-    @Test
-    @Why("final protects the field and not the array's elements, so hand out a copy")
-    void keepsItsArrayToItself() {
-        IntMembers members = new IntMembers();
-        members.add(3);
-        members.add(5);
-        IntMembers.Frozen frozen = members.freeze();
-        after("add(3), add(5), freeze(), toArray()[0] = 99");
-        frozen.toArray()[0] = 99;
-        assertEquals("[3, 5]", Arrays.toString(frozen.toArray()), "toArray()");
-        assertTrue(frozen.contains(3), "contains(3)");
-    }
 
     @Test
     void offersNoOtherWayIntoASnapshot() {
@@ -45,6 +33,24 @@ class DesignTest {
                         members -> members.freeze().toArray())
                 .ownViewsMayWrite()
                 .because("a field is private only as long as no method shares what it holds");
+    }
+
+    @Test
+    @Why("writing into the array from toArray() does not change the snapshot")
+    void keepsItsArrayToItself() {
+        Gen<List<Integer>> lists = Numbers.ints().lists();
+        Search.forAll(200, trial -> {
+            int[] added =
+                    trial.draw("added", lists).stream().mapToInt(value -> value).toArray();
+            int[] expected = Arrays.stream(added).distinct().sorted().toArray();
+            IntMembers.Frozen frozen = members(added).freeze();
+            for (int round = 0; round < 3; round++) {
+                int[] array = frozen.toArray();
+                trial.did("the caller adds 1 to each number in frozen.toArray()");
+                Arrays.setAll(array, i -> array[i] + 1);
+                trial.call("frozen.toArray").returns(expected, frozen::toArray);
+            }
+        });
     }
 
     private static IntMembers members(int... values) {

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +18,11 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.IteratorContract;
+import stepwise.kit.Match;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class HiddenTest {
@@ -48,24 +50,6 @@ class HiddenTest {
         stock.put("figs", null);
         stock.put("pears", 7);
         assertYields(Arrays.asList(7, null, 7), OneOrMany.valuesOf(given("map", stock)));
-    }
-
-    @Test
-    @Why("the result of concat is an Iterable like any other, so map can take it")
-    void joinsAndMaps() {
-        after("map(concat([one(Ada), [Alan, Grace]]), String::length)");
-        List<Iterable<String>> parts = List.of(OneOrMany.one("Ada"), List.of("Alan", "Grace"));
-        Function<String, Integer> length = String::length;
-        assertYields(List.of(3, 4, 5), OneOrMany.map(OneOrMany.concat(parts), length));
-    }
-
-    @Test
-    @Why("null is an item like any other, and does not mean that the source has ended")
-    void passesNullsThrough() {
-        Function<String, String> swap = word -> word == null ? "was null" : null;
-        assertYields(Arrays.asList(null, "was null"), OneOrMany.map(given("items", Arrays.asList("a", null)), swap));
-        List<Iterable<String>> parts = given("parts", List.of(Arrays.asList(null, "a"), Arrays.asList("b", null)));
-        assertYields(Arrays.asList(null, "a", "b", null), OneOrMany.concat(parts));
     }
 
     @Test
@@ -132,26 +116,46 @@ class HiddenTest {
     }
 
     @Test
-    @Why("however often hasNext is asked, the items are those of all the parts in one list")
-    void agreesWithAListOnRandomParts() {
-        forRandomCases(50, random -> {
-            List<Iterable<Integer>> parts = new ArrayList<>();
-            List<Integer> all = new ArrayList<>();
-            for (int left = random.nextInt(6); left > 0; left--) {
-                List<Integer> part = randomInts(random, 2, 9);
-                parts.add(part);
-                all.addAll(part);
-            }
-            Iterator<Integer> iterator = OneOrMany.concat(given("parts", parts)).iterator();
-            for (Integer expected : all) {
-                for (int asks = random.nextInt(3); asks > 0; asks--) {
-                    after("hasNext()");
-                    assertTrue(iterator.hasNext(), "the last hasNext");
+    @Why("a loop yields the items in order, however hasNext, next and forEachRemaining are mixed")
+    void yieldsTheItemsOfAnySource() {
+        Search.forAll(1_200, trial -> {
+            HiddenViews.View view = HiddenViews.draw(trial, true);
+            IteratorContract.over(view.expected().get())
+                    .by(Match.IDENTICAL)
+                    .walk(trial, "result.iterator()", view.result());
+        });
+    }
+
+    @Test
+    @Why("each loop, by an iterator, forEach or a stream, sees the source as it is when that loop starts")
+    void seesTheSourceAsItIsAtEachLoop() {
+        Search.forAll(600, trial -> {
+            HiddenViews.View view = HiddenViews.draw(trial, false);
+            for (int loops = 1 + trial.pick(3); loops > 0; loops--) {
+                if (trial.pick(3) > 0) {
+                    view.change().run();
                 }
-                after("next()");
-                assertEquals(expected, iterator.next(), "the last next");
+                List<Object> expected = view.expected().get();
+                switch (trial.pick(3)) {
+                    case 0 ->
+                        IteratorContract.over(expected)
+                                .by(Match.IDENTICAL)
+                                .walk(trial, "result.iterator()", view.result());
+                    case 1 ->
+                        trial.call("result.forEach(...)").by(Match.IDENTICAL).returns(expected, () -> {
+                            List<Object> seen = new ArrayList<>();
+                            view.result().forEach(seen::add);
+                            return seen;
+                        });
+                    default ->
+                        trial.call("a stream (over result.spliterator())")
+                                .by(Match.IDENTICAL)
+                                .returns(
+                                        expected,
+                                        () -> StreamSupport.stream(view.result().spliterator(), false)
+                                                .toList());
+                }
             }
-            assertFalse(iterator.hasNext(), "hasNext at the end");
         });
     }
 

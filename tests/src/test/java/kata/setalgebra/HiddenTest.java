@@ -1,21 +1,47 @@
 package kata.setalgebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static stepwise.kit.Cases.forRandomCases;
+import static stepwise.kit.Cases.ascendingInts;
+import static stepwise.kit.Cases.distinctInts;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.CollectionContract;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Inputs;
+import stepwise.kit.Item;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Tracked;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final List<Gen<List<Object>>> CONTENTS = Stream.<Gen<?>>of(
+                    Numbers.ints(0, 5).orNull(),
+                    Numbers.ints(),
+                    Gen.of("red", "RED", "Aa", "BB"),
+                    Values.items().orNull(),
+                    Values.rankedComparableItems(),
+                    Values.objectsAndArrays().orNull())
+            .map(values -> Gen.<Object>oneOf(values).lists())
+            .toList();
+
     @Test
     @Why("the result is the list with some elements left out; passing it through a set would lose order and repeats")
     void keepsTheOrderAndTheRepeatsOfTheItems() {
@@ -30,24 +56,10 @@ class HiddenTest {
     }
 
     @Test
-    @Why("nothing less something is nothing, and something less nothing is itself")
-    void subtractsEmptyLists() {
-        assertExcept(List.of(), List.of(), List.of(1));
-        assertExcept(List.of(2, 1), List.of(2, 1), List.of());
-    }
-
-    @Test
     @Why("a HashSet forgets the order of arrival, and a LinkedHashSet keeps it")
     void unitesInTheOrderFirstMet() {
         assertUnion(List.of("b", "a"), List.of(Set.of("b"), Set.of("a"), Set.of("b")));
         assertUnion(List.of(9, 2, 7, 1), List.of(group(9, 2), group(7, 9, 1), group(2)));
-    }
-
-    @Test
-    @Why("there may be no first group to start from")
-    void unitesEmptyGroupsAndNoGroups() {
-        assertUnion(List.of(), List.<Set<Integer>>of());
-        assertUnion(List.of(1), List.of(group(), group(1), group()));
     }
 
     @Test
@@ -56,16 +68,6 @@ class HiddenTest {
         assertExcept(List.of(1), Arrays.asList(null, 1), Arrays.asList(2, null));
         assertExcept(Arrays.asList(null, 1), Arrays.asList(null, 1, 2), List.of(2));
         assertUnion(Arrays.asList(1, null), List.of(group(1, null), group(null, 1)));
-    }
-
-    @Test
-    @Why("equals decides: equal elements may be different objects, and different ones may share a hash code")
-    void comparesWithEquals() {
-        record Tag(String text) {}
-        assertExcept(List.of(new Tag("Aa")), List.of(new Tag("Aa"), new Tag("BB")), List.of(new Tag("BB")));
-        assertUnion(
-                List.of(new Tag("Aa"), new Tag("BB")),
-                List.of(Set.of(new Tag("Aa")), Set.of(new Tag("BB")), Set.of(new Tag("Aa"))));
     }
 
     @Test
@@ -84,15 +86,69 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the fast way has to give what the slow, obvious way gives")
-    void agreesWithNestedLoopsOnRandomLists() {
-        forRandomCases(50, random -> {
-            List<Integer> a = randomInts(random, 9, 5);
-            List<Integer> b = randomInts(random, 6, 5);
-            assertExcept(a.stream().filter(item -> !b.contains(item)).toList(), a, b);
-            assertUnion(
-                    Stream.concat(a.stream(), b.stream()).distinct().toList(),
-                    List.of(new LinkedHashSet<>(a), new LinkedHashSet<>(b)));
+    @Why("the result is the very items that equal nothing unwanted, in order, whatever collections both come in")
+    void subtractsAnyCollections() {
+        Widened except = Widened.method(SetAlgebra.class, "except");
+        Search.forAll(1_200, trial -> {
+            Gen<List<Object>> contents = CONTENTS.get(trial.pick(CONTENTS.size()));
+            Collection<Object> items =
+                    trial.pick(2) == 0 ? trial.draw(Inputs.lists(contents)).get() : anyCollection(trial, contents);
+            Collection<Object> unwanted = trial.pick(12) == 11 ? items : anyCollection(trial, contents);
+            List<Object> expected = new ArrayList<>(items);
+            expected.removeAll(new ArrayList<>(unwanted));
+            trial.call("except", items, unwanted)
+                    .by(Match.IDENTICAL)
+                    .returns(expected, () -> except.call(items, unwanted));
+        });
+    }
+
+    @Test
+    @Why("the union is a Set that goes by equals, in the order first met, whatever collections the groups are")
+    void unitesAnyGroups() {
+        Widened unionAll = Widened.method(SetAlgebra.class, "unionAll");
+        CollectionContract<Object> contract = CollectionContract.of(
+                        Gen.<Object>oneOf(Values.objects().orNull(), Gen.of("red", "RED")))
+                .readsOnly()
+                .inOrder();
+        Search.forAll(900, trial -> {
+            Gen<List<Object>> contents = CONTENTS.get(trial.pick(CONTENTS.size()));
+            boolean setsOnly = trial.pick(3) == 0;
+            Gen<Collection<Object>> group =
+                    Gen.from(each -> setsOnly ? each.draw(Inputs.sets(contents)).get() : anyCollection(each, contents));
+            List<Collection<Object>> groups = trial.draw(group.lists(0, 6));
+            Iterable<Collection<Object>> argument = trial.pick(3) < 2
+                    ? groups
+                    : trial.named(
+                            "an Iterable that can be read once",
+                            Tracked.of(trial.given("groups", groups)).once());
+            Set<Object> expected = new LinkedHashSet<>();
+            groups.forEach(expected::addAll);
+            Set<Object> union = trial.call("union = unionAll", argument).gives(() -> unionAll.call(argument));
+            contract.compare(trial, "union", expected, union);
+            contract.exercise(trial, "union", expected, union);
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("the rules are the same for input of any size")
+    void worksOnThousandsOfElements() {
+        List<Integer> items = new ArrayList<>(distinctInts(1_500));
+        items.add(null);
+        List<Integer> twice = Stream.concat(items.stream(), items.stream()).toList();
+        List<Integer> unwanted = ascendingInts(1_100);
+        Search.forAll(1, trial -> {
+            trial.given("items", "0 to 1,499 shuffled, and null; then the same again");
+            trial.call("except(items, 0 to 1,099)")
+                    .returns(
+                            twice.stream()
+                                    .filter(item -> item == null || item >= 1_100)
+                                    .toList(),
+                            () -> SetAlgebra.except(twice, unwanted));
+            List<Set<Integer>> groups =
+                    twice.stream().map(Collections::singleton).toList();
+            trial.call("unionAll(a group for each item)")
+                    .returns(items, () -> new ArrayList<>(SetAlgebra.unionAll(groups)));
         });
     }
 
@@ -109,5 +165,23 @@ class HiddenTest {
     private static <T> void assertUnion(List<T> expected, List<Set<T>> groups) {
         Set<T> union = SetAlgebra.unionAll(given("groups", groups));
         assertEquals(expected, new ArrayList<>(union), "unionAll, in its order");
+    }
+
+    /** Also sets whose own lookup does not go by equals. */
+    private static Collection<Object> anyCollection(Trial trial, Gen<List<Object>> contents) {
+        int kind = trial.pick(5);
+        if (kind < 3) {
+            return trial.draw(Inputs.collections(contents)).get();
+        }
+        Set<Object> set = kind == 3
+                ? new TreeSet<>(Comparator.comparing(HiddenTest::sortKey, String.CASE_INSENSITIVE_ORDER))
+                : Collections.newSetFromMap(new IdentityHashMap<>());
+        set.addAll(trial.draw(contents));
+        String words = kind == 3 ? " (a TreeSet by text, ignoring case)" : " (a set that goes by identity)";
+        return trial.draw(Gen.<Set<Object>>of(set).shownAs(shown -> trial.show(new ArrayList<>(shown)) + words));
+    }
+
+    private static String sortKey(Object value) {
+        return value instanceof String || value instanceof Number || value instanceof Item ? value.toString() : "";
     }
 }

@@ -1,7 +1,6 @@
 package kata.typedstacks;
 
 import static stepwise.kit.Growth.CONSTANT;
-import static stepwise.kit.Growth.LINEAR;
 import static stepwise.kit.Growth.LINEARITHMIC;
 
 import java.util.Optional;
@@ -34,11 +33,13 @@ class CostTest {
                     }
                     return inOrder;
                 })
-                .upTo(8_192)
+                .each("call", n -> 5L * n)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> n)
-                .growsAtMost(LINEAR)
-                .because("n calls of constant cost add up to linear; taking a value out of the middle"
-                        + " of a list is a search or a shift each time");
+                .growsStrictlyAtMost(CONSTANT)
+                .because(
+                        "push, pop and size take constant time; a tree takes logarithmic time, and taking a value out of the middle"
+                                + " of a list is a search or a shift each time");
     }
 
     @Test
@@ -50,7 +51,9 @@ class CostTest {
                     }
                     return found;
                 })
-                .upTo(4_096)
+                .alsoOn("one value that came before the popped ones", CostTest::firstLeftOfMany)
+                .each("replay", n -> ROUNDS)
+                .usuallyUpTo(4_096)
                 .returns(ROUNDS)
                 .growsAtMost(CONSTANT)
                 .because("only one value is left; a log that just marks popped values is still walked in full, "
@@ -68,10 +71,20 @@ class CostTest {
                             return stacks;
                         },
                         stacks -> stacks.replay().size())
-                .upTo(4_096)
+                .usuallyUpTo(4_096)
                 .returnsFor(n -> n)
                 .growsAtMost(LINEARITHMIC)
                 .because("the order can be kept as values arrive, or restored with one sort");
+    }
+
+    @Test
+    void staysConstantBesideManyOtherValues() {
+        Cost.of(CostTest::filled, CostTest::churn)
+                .each("round of push, size and pop", n -> n)
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n)
+                .growsAtMost(CONSTANT)
+                .because("the cost of a call does not depend on the other values, nor on whether its stack is empty");
     }
 
     private static TypedStacks oneLeftOfMany(int n) {
@@ -86,5 +99,41 @@ class CostTest {
         // A solution may put off its tidying until the first replay.
         stacks.replay();
         return stacks;
+    }
+
+    private static TypedStacks firstLeftOfMany(int n) {
+        TypedStacks stacks = new TypedStacks();
+        stacks.push(Integer.class, -1);
+        for (int i = 0; i < n; i++) {
+            stacks.pushAll(i, "text");
+        }
+        for (int i = 0; i < n; i++) {
+            stacks.pop(Integer.class);
+            stacks.pop(String.class);
+        }
+        stacks.replay();
+        return stacks;
+    }
+
+    private record Filled(TypedStacks stacks, int size) {}
+
+    private static Filled filled(int n) {
+        TypedStacks stacks = new TypedStacks();
+        for (int i = 0; i < n; i++) {
+            stacks.push(String.class, "text");
+        }
+        return new Filled(stacks, n);
+    }
+
+    private static int churn(Filled filled) {
+        TypedStacks stacks = filled.stacks();
+        int right = 0;
+        for (int i = 0; i < filled.size(); i++) {
+            stacks.push(Integer.class, i);
+            boolean found =
+                    stacks.size(Integer.class) == 1 && stacks.pop(Integer.class).isPresent();
+            right += found && stacks.pop(Integer.class).isEmpty() && stacks.size(Double.class) == 0 ? 1 : 0;
+        }
+        return right;
     }
 }

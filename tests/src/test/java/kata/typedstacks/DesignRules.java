@@ -22,9 +22,9 @@ final class DesignRules implements Design {
                         Refusal.WRONG_TYPE)
                 .because("only a plain Class<T> pins T down; with Class<? extends T>,"
                         + " the compiler just picks Object");
-        rules.holds("the stacks are private", Shapes.privateState("TypedStacks"))
+        rules.holds("the stacks are private", Shapes.privateFamilyState("TypedStacks"))
                 .because("only push checks that a value fits its token, so there must be no other way in");
-        rules.noMutableStaticState()
+        rules.noSharedState()
                 .because("one stack per type and per instance means that even a counter"
                         + " of pushes belongs to the instance");
     }

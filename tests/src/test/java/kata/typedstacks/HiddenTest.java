@@ -3,26 +3,88 @@ package kata.typedstacks;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
-import static stepwise.kit.Views.assertNoLeak;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Sequences;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
 import stepwise.kit.Why;
 
 class HiddenTest {
     private TypedStacks stacks = new TypedStacks();
-
-    @Test
-    @Why("in a new object every type has an empty stack, whatever was pushed on other objects")
-    void startsEmpty() {
-        assertEquals(Optional.empty(), pop(String.class));
-        assertEquals(0, stacks.size(Double.class), "size(Double.class)");
-        assertEquals(List.of(), stacks.replay(), "replay()");
-    }
+    private static final Map<Class<?>, Class<?>> BOXES = Map.of(
+            int.class,
+            Integer.class,
+            long.class,
+            Long.class,
+            short.class,
+            Short.class,
+            byte.class,
+            Byte.class,
+            double.class,
+            Double.class,
+            float.class,
+            Float.class,
+            char.class,
+            Character.class,
+            boolean.class,
+            Boolean.class);
+    private static final List<Class<?>> TOKENS = List.of(
+            String.class,
+            Integer.class,
+            int.class,
+            Object.class,
+            Number.class,
+            CharSequence.class,
+            Comparable.class,
+            Long.class,
+            long.class,
+            Double.class,
+            double.class,
+            Short.class,
+            short.class,
+            Byte.class,
+            byte.class,
+            Float.class,
+            float.class,
+            Character.class,
+            char.class,
+            Boolean.class,
+            boolean.class,
+            List.class,
+            ArrayList.class,
+            int[].class,
+            Integer[].class,
+            Object[].class,
+            Values.OddEnum.class,
+            Class.class,
+            void.class);
+    private static final Gen<Object> VALUES = Gen.<Object>oneOf(Gen.of("a", "b", 1, 2), Values.items())
+            .orHard(Gen.oneOf(
+                    Values.objectsAndArrays(),
+                    Gen.of(
+                            1L,
+                            (short) 1,
+                            (byte) 1,
+                            1f,
+                            1.0,
+                            'a',
+                            true,
+                            String.class,
+                            int.class,
+                            Values.OddEnum.ALPHA,
+                            Values.OddEnum.GAMMA,
+                            new int[] {1},
+                            new Integer[] {1})));
 
     @Test
     @Why("each type has a stack of its own: last in, first out")
@@ -57,16 +119,6 @@ class HiddenTest {
         assertShared(float.class, Float.class, 1f);
         assertShared(char.class, Character.class, 'a');
         assertShared(boolean.class, Boolean.class, true);
-    }
-
-    @Test
-    @Why("in push the token picks the stack, whatever the class of the value is")
-    void keepsASupertypeApartFromItsSubtype() {
-        push(Number.class, 1);
-        push(Integer.class, 2);
-        assertEquals(1, stacks.size(Integer.class), "size(Integer.class)");
-        assertEquals(Optional.empty(), pop(Object.class));
-        assertEquals(Optional.of(1), pop(Number.class));
     }
 
     @Test
@@ -114,16 +166,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a caller who holds the list should neither see later pushes nor be able to cause any")
-    void replaysASnapshot() {
-        pushAll("a", 1);
-        assertNoLeak("replay()", stacks::replay);
-        List<?> earlier = stacks.replay();
-        pushAll("b");
-        assertEquals(List.of("a", 1), earlier, "the list from a replay before the last push");
-    }
-
-    @Test
     @Why("a static map is one map for the whole program, however many instances there are")
     void keepsInstancesApart() {
         push(String.class, "a");
@@ -132,27 +174,86 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the stacks act like one list of all values, from which pop takes the last one of its type")
-    void agreesWithOneListOnRandomCalls() {
-        List<Object> samples = List.of("a", "b", 1, 2, 2.5);
-        forRandomCases(30, random -> {
-            stacks = new TypedStacks();
-            List<Object> model = new ArrayList<>();
-            for (int call = 0; call < 16; call++) {
-                Object value = samples.get(random.nextInt(samples.size()));
-                if (random.nextInt(5) < 3) {
-                    pushAll(value);
-                    model.add(value);
-                } else {
-                    int last = model.stream()
-                            .<Class<?>>map(Object::getClass)
-                            .toList()
-                            .lastIndexOf(value.getClass());
-                    assertEquals(last < 0 ? Optional.empty() : Optional.of(model.remove(last)), pop(value.getClass()));
-                }
+    @Why("the stacks act like one list of all pushes, from which pop takes the last one with its token")
+    void behavesLikeOneListOfPushes() {
+        Gen<List<Object>> batches = VALUES.lists(0, 40);
+        Sequences.against(Model::new, TypedStacks::new)
+                .step((trial, model, actual) -> pushUnderAnyToken(trial, model, actual, trial.draw(VALUES)))
+                .often()
+                .step((trial, model, actual) -> {
+                    Class<?> type = token(trial, model);
+                    trial.call("push", type, null).refuses(() -> actual.push(type, null), NullPointerException.class);
+                })
+                .step((trial, model, actual) -> {
+                    List<Object> values = trial.draw(batches);
+                    Object[] array = values.toArray();
+                    if (trial.pick(4) == 3 && array.length > 0) {
+                        array[array.length - 1 - trial.pick(array.length)] = null;
+                        trial.call("pushAll", array).refuses(() -> actual.pushAll(array), NullPointerException.class);
+                    } else {
+                        trial.call("pushAll", array).runs(() -> actual.pushAll(array));
+                        values.forEach(value -> model.push(value.getClass(), value));
+                        Arrays.fill(array, "written after the call");
+                    }
+                })
+                .step((trial, model, actual) -> {
+                    Number[] numbers = {1, 2.5};
+                    trial.call("pushAll(new Number[] {1, 2.5})").runs(() -> actual.pushAll((Object[]) numbers));
+                    Arrays.stream(numbers).forEach(number -> model.push(number.getClass(), number));
+                })
+                .step((trial, model, actual) -> {
+                    List<Object> list = new ArrayList<>();
+                    pushUnderAnyToken(trial, model, actual, list);
+                    trial.did("the caller adds 1 to that list");
+                    list.add(1);
+                })
+                .step((trial, model, actual) -> popAndCompare(trial, model, actual, token(trial, model)))
+                .step((trial, model, actual) -> {
+                    Class<?> type = token(trial, model);
+                    for (int left = model.size(type) - trial.pick(3); left >= 0; left--) {
+                        popAndCompare(trial, model, actual, type);
+                    }
+                })
+                .observe((trial, model, actual) -> {
+                    Class<?> type = token(trial, model);
+                    trial.call("size", type).returns(model.size(type), () -> actual.size(type));
+                })
+                .observe("replay", model -> model.values, TypedStacks::replay)
+                .by(Match.IDENTICAL)
+                .step((trial, model, actual) -> {
+                    List<Object> then = new ArrayList<>(model.values);
+                    List<?> snapshot = trial.call("earlier = replay").gives(actual::replay);
+                    trial.later(() ->
+                            trial.call("earlier (read now)").by(Match.IDENTICAL).returns(then, () -> snapshot));
+                })
+                .step((trial, model, actual) -> {
+                    List<?> snapshot = trial.call("list = replay").gives(actual::replay);
+                    trial.did("the caller reverses the list and clears it, as far as it lets them");
+                    try {
+                        Collections.reverse(snapshot);
+                        snapshot.clear();
+                    } catch (UnsupportedOperationException refused) {
+                        // A snapshot may be unmodifiable.
+                    }
+                })
+                .agree(500);
+    }
+
+    @Test
+    @Exotic
+    @Why("the order of the pushes holds after any number of pushes and pops")
+    void keepsTheOrderOverManyPushes() {
+        List<Object> kept = new ArrayList<>();
+        after("70,000 times: push and pop a string; every 50th time, first push that number as an Integer or a Long");
+        for (int i = 0; i < 70_000; i++) {
+            if (i % 50 == 0) {
+                kept.add(i % 100 == 0 ? (Object) i : (Object) (long) i);
+                stacks.pushAll(kept.get(kept.size() - 1));
             }
-            assertEquals(model, stacks.replay(), "replay()");
-        });
+            stacks.push(String.class, "a");
+            stacks.pop(String.class);
+        }
+        assertEquals(kept, stacks.replay(), "replay()");
     }
 
     private <T> void assertShared(Class<T> primitive, Class<T> box, T value) {
@@ -177,5 +278,58 @@ class HiddenTest {
     private <T> Optional<?> pop(Class<T> type) {
         after("pop(" + type.getSimpleName() + ".class)");
         return stacks.pop(type);
+    }
+
+    @SuppressWarnings("unchecked") // The token is one that fits the value.
+    private static void pushUnderAnyToken(Trial trial, Model model, TypedStacks actual, Object value) {
+        List<Class<?>> fitting = new ArrayList<>(List.of(value.getClass()));
+        for (Class<?> token : TOKENS) {
+            if (boxed(token).isInstance(value)) {
+                fitting.add(token);
+            }
+        }
+        Class<Object> type = (Class<Object>) fitting.get(trial.pick(fitting.size()));
+        trial.call("push", type, value).runs(() -> actual.push(type, value));
+        model.push(type, value);
+    }
+
+    private static void popAndCompare(Trial trial, Model model, TypedStacks actual, Class<?> type) {
+        trial.call("pop", type).by(Match.IDENTICAL).returns(model.pop(type), () -> actual.pop(type));
+    }
+
+    /** Mostly one that has values. */
+    private static Class<?> token(Trial trial, Model model) {
+        List<Class<?>> tokens = model.tokens.isEmpty() || trial.pick(3) == 2 ? TOKENS : model.tokens;
+        return tokens.get(trial.pick(tokens.size()));
+    }
+
+    private static Class<?> boxed(Class<?> type) {
+        return BOXES.getOrDefault(type, type);
+    }
+
+    private static final class Model {
+        final List<Class<?>> tokens = new ArrayList<>();
+        final List<Class<?>> boxes = new ArrayList<>();
+        final List<Object> values = new ArrayList<>();
+
+        void push(Class<?> type, Object value) {
+            tokens.add(type);
+            boxes.add(boxed(type));
+            values.add(value);
+        }
+
+        Optional<Object> pop(Class<?> type) {
+            int last = boxes.lastIndexOf(boxed(type));
+            if (last < 0) {
+                return Optional.empty();
+            }
+            tokens.remove(last);
+            boxes.remove(last);
+            return Optional.of(values.remove(last));
+        }
+
+        int size(Class<?> type) {
+            return Collections.frequency(boxes, boxed(type));
+        }
     }
 }

@@ -1,7 +1,6 @@
 package kata.varargs;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.LINEAR;
 
@@ -11,6 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class CostTest {
@@ -58,13 +60,19 @@ class CostTest {
 
     @Test
     void asksForEachCompanionOnce() {
-        Calls calls = Calls.of("calls of the function for 3 arguments");
-        List<?> both = Variadic.interleave(calls.function(NEGATED), 1, 2, 3);
-        calls.areExactly(3)
-                .because("the function may be slow, or answer differently later, so"
-                        + " each companion is made once and now");
-        assertEquals(List.of(1, -1, 2, -2, 3, -3), both);
-        calls.areExactly(3).because("the list holds the companions; reading it should not make them again");
+        Gen<List<Integer>> lists = Numbers.ints().orNull().lists();
+        Search.forAll(trial -> {
+            Integer[] numbers = trial.draw("arguments", lists).toArray(new Integer[0]);
+            Object companion = trial.draw("every companion", Gen.of("x").orNull());
+            Calls calls = trial.counter("calls of the function");
+            Function<Integer, Object> function = calls.function(number -> companion);
+            List<?> both = Variadic.interleave(function, numbers);
+            calls.areExactly(numbers.length)
+                    .because("the function is called once per argument, before interleave returns");
+            trial.call("list.toArray()").runs(both::toArray);
+            trial.call("list.hashCode()").runs(both::hashCode);
+            calls.areExactly(numbers.length).because("reading the list calls nothing");
+        });
     }
 
     private static Integer[] arguments(int n) {

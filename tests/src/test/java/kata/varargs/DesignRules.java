@@ -48,7 +48,7 @@ final class DesignRules implements Design {
         rules.holds("Variadic has no instances", Shapes.noInstancesOf("Variadic"))
                 .because("all three methods are static, and a private constructor says"
                         + " that new Variadic() is pointless");
-        rules.noMutableStaticState()
+        rules.noSharedState()
                 .because("a list that is shared between calls would mix one caller's arguments with another's");
     }
 }
