@@ -216,13 +216,17 @@ final class StaticWrites {
         if ((method.access & (Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) != 0) {
             return false;
         }
-        return methods.values().stream()
-                .allMatch(caller -> caller.instructions().stream()
-                        .filter(at -> refersTo(at, code))
-                        // A lambda that is kept in a constant runs later.
-                        .allMatch(at -> !(at instanceof InvokeDynamicInsnNode
-                                        && at.getNext().getOpcode() == Opcodes.PUTSTATIC)
-                                && runsOnlyAtStartUp(caller, visited)));
+        // One that nothing here calls is there for others to call.
+        boolean called = methods.values().stream()
+                .anyMatch(caller -> caller.instructions().stream().anyMatch(at -> refersTo(at, code)));
+        return (called || (method.access & Opcodes.ACC_PRIVATE) != 0)
+                && methods.values().stream()
+                        .allMatch(caller -> caller.instructions().stream()
+                                .filter(at -> refersTo(at, code))
+                                // A lambda that is kept in a constant runs later.
+                                .allMatch(at -> !(at instanceof InvokeDynamicInsnNode
+                                                && at.getNext().getOpcode() == Opcodes.PUTSTATIC)
+                                        && runsOnlyAtStartUp(caller, visited)));
     }
 
     private boolean refersTo(AbstractInsnNode at, Code code) {
