@@ -37,7 +37,7 @@ final class TomlSource {
             char c = values.charAt(at);
             if (c > 0x7F && !(western && UNMISTAKABLE.indexOf(c) >= 0)) {
                 throw error.apply(file + ":" + Text.lineAt(values, at) + ": this file is not UTF-8"
-                        + (guessed && !western ? " (it looks like " + decoded.encoding() + ")" : "")
+                        + (guessed && !western ? " (it may be " + decoded.encoding() + ")" : "")
                         + ", so its text could be misread. Save it as UTF-8.");
             }
         }

@@ -24,6 +24,7 @@ final class Placement {
     private final String folderName;
     private final Map<String, List<Outline>> byType = new HashMap<>();
     private final Map<String, List<Outline>> byProject = new HashMap<>();
+    private final Map<String, List<Kata>> byFolder = new HashMap<>();
     private final Map<Outline, Kata> katas = new LinkedHashMap<>();
     private final Map<Kata, Handout> handouts = new HashMap<>();
     private final Map<String, Optional<Named>> namedFolders = new HashMap<>();
@@ -107,7 +108,11 @@ final class Placement {
     private Optional<Kata> byName(Outline file) {
         List<Kata> fitting = handingOut(file);
         if (fitting.isEmpty()) {
-            return Optional.empty();
+            // A task may leave a class to the learner that only the hidden tests use.
+            return katasOfFolder(FileNames.folderOf(file.path), file.location.project()).stream()
+                    .filter(kata -> !file.types.isEmpty() && handout(kata).isInReference(file.mainType()))
+                    .filter(kata -> named(file).map(Named::kata).orElse(kata).equals(kata))
+                    .findFirst();
         }
         Optional<Kata> named = named(file).map(Named::kata).filter(fitting::contains);
         if (named.isPresent()) {
@@ -125,11 +130,26 @@ final class Placement {
         return wanted.size() == 1 ? Optional.of(wanted.get(0)) : Optional.empty();
     }
 
-    /** A class that merely has the name of another kata's: its project is about something else, or uses it as a part. */
+    private List<Kata> katasOfFolder(String folder, String project) {
+        return byFolder.computeIfAbsent(
+                folder,
+                key -> inProject(project).stream()
+                        .filter(other -> FileNames.folderOf(other.path).equals(folder))
+                        .flatMap(other -> handingOut(other).stream())
+                        .distinct()
+                        .toList());
+    }
+
+    /** A class that merely has the name of another kata's: it is unlike the stub, or its project has another use for it. */
     private boolean isHelperOfAnother(Outline file) {
         Kata kata = katas.get(file);
         if (kata == null || claim(file, kata) > 0) {
             return false;
+        }
+        if (handout(kata).likeness(file) == 0
+                && !isExpected(kata)
+                && katas.values().stream().anyMatch(other -> !other.equals(kata))) {
+            return true;
         }
         Optional<Named> project = named(file);
         boolean unlike = handout(kata).likeness(file) < 1;

@@ -44,7 +44,14 @@ final class Selection {
     }
 
     Answer answer() {
-        takeClassesOfTheStub();
+        boolean tidy = isLaidOutAsHandedOut();
+        if (tidy) {
+            placed.stream()
+                    .filter(file -> !file.location.inTests())
+                    .forEach(file -> takeAnswer(file.mainType(), List.of(file), file.packageName));
+        } else {
+            takeClassesOfTheStub();
+        }
         takeWhatIsUsed(0);
         List<Outline> code = List.copyOf(chosen.keySet());
         List<Check> mainProblems = problems;
@@ -58,8 +65,27 @@ final class Selection {
                 .sorted((a, b) -> a.path.compareTo(b.path))
                 .forEach(file -> (code.contains(file) ? main : tests).add(Packages.move(file, chosen)));
         chosen.forEach(notes::used);
-        supplyMissing(code, main);
+        if (!tidy) {
+            supplyMissing(code, main);
+        }
         return new Answer(main, tests, mainProblems, problems);
+    }
+
+    /** Then there is nothing to compare, and a workspace's dozens of other katas need not be read to grade one. */
+    private boolean isLaidOutAsHandedOut() {
+        String project = placed.get(0).location.project();
+        String folder = "/java/" + kata.packageName().replace('.', '/') + "/";
+        return placed.stream()
+                        .allMatch(file -> file.isRightlyNamed()
+                                && !file.types.isEmpty()
+                                && file.packageName.equals(kata.packageName())
+                                && file.path.equals(
+                                        project + (isTest(file) ? "src/test" : "src/main") + folder + file.fileName()))
+                && placed.stream()
+                        .map(Outline::fileName)
+                        .sorted()
+                        .toList()
+                        .equals(kata.handoutNames().stream().sorted().toList());
     }
 
     private void takeClassesOfTheStub() {

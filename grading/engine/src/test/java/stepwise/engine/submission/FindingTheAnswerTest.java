@@ -184,6 +184,46 @@ class FindingTheAnswerTest {
     }
 
     @Test
+    void aClassThatOnlySharesTheNameOfAStubStartsNoKata() {
+        assertThat(clean().with("game/Folds.java", "public class Folds { int cards; }")
+                        .read()
+                        .answers())
+                .containsOnlyKeys("min-element");
+    }
+
+    @Test
+    void aClassThatOnlyTheHiddenTestsUseIsKept(@TempDir Path pack) {
+        String kata = "/src/main/java/kata/shapes/";
+        Fixtures.write(pack.resolve("exercises" + kata + "kata.toml"), "id = 'shapes'\ntitle = 'A'");
+        Fixtures.write(pack.resolve("exercises" + kata + "Shape.java"), "package kata.shapes; interface Shape {}");
+        Fixtures.write(pack.resolve("solutions" + kata + "Circle.java"), "package kata.shapes; class Circle {}");
+        for (String type : List.of("Shape", "Circle", "Scratch")) {
+            Fixtures.write(folder.resolve(type + ".java"), "interface " + type + " { int size(); }");
+        }
+        Catalog catalog = Catalog.ofPack(pack);
+        assertThat(new Intake(catalog, List.of())
+                        .read(folder)
+                        .answerTo(catalog.get("shapes"))
+                        .main())
+                .extracting(Source::typeName)
+                .containsExactly("Circle", "Shape");
+    }
+
+    @Test
+    void everyKatasOwnFilesAreFoundWhole() {
+        HandedIn files = new HandedIn();
+        Fixtures.CATALOG.all().stream()
+                .flatMap(kata -> Stream.concat(kata.reference().stream(), kata.modelTests().stream()))
+                .forEach(source -> files.with(source.path(), source.text()));
+        Submission submission = files.read();
+        assertThat(submission.adjustments()).isEmpty();
+        assertThat(Fixtures.CATALOG.all()).allSatisfy(kata -> {
+            assertThat(submission.answerTo(kata).main()).isEqualTo(kata.reference());
+            assertThat(submission.answerTo(kata).tests()).isEqualTo(kata.modelTests());
+        });
+    }
+
+    @Test
     void aHelperIsNeverTakenFromAnotherProject() {
         Submission submission = clean().with(MAIN, WRAPPED)
                 .under("one")
