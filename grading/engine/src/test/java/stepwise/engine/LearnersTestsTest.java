@@ -93,7 +93,7 @@ class LearnersTestsTest {
         assertThat(passed(attempt)).as(attempt.notes().toString()).containsExactlyInAnyOrder("good", "t");
     }
 
-    static Stream<Arguments> leftOut() {
+    static Stream<Arguments> notRunnable() {
         return Stream.of(
                 argumentSet(
                         "a syntax error", JUPITER, "\t@Test\tvoid t() {\tassertEquals(1, (2) }", "does not compile"),
@@ -116,7 +116,11 @@ class LearnersTestsTest {
                         "for another system",
                         JUPITER,
                         "@Test @EnabledOnOs(OS.SOLARIS) void t() { fail(); }",
-                        "fails without"),
+                        "fails without"));
+    }
+
+    static Stream<Arguments> forbiddenCalls() {
+        return Stream.of(
                 argumentSet(
                         "reflection",
                         JUPITER,
@@ -137,7 +141,11 @@ class LearnersTestsTest {
                         "JUnit's reflection",
                         JUPITER,
                         "@Test void t() { org.junit.platform.commons.support.ReflectionSupport.tryToLoadClass(\"a\"); }",
-                        "no reflection"),
+                        "no reflection"));
+    }
+
+    static Stream<Arguments> forbiddenThroughJUnit() {
+        return Stream.of(
                 argumentSet(
                         "a CSV file",
                         JUPITER,
@@ -198,7 +206,11 @@ class LearnersTestsTest {
                         "a reporter's file",
                         JUPITER,
                         "@Test void t(TestReporter r) { r.publishDirectory(\"a\", dir -> {}); }",
-                        "used TestReporter.publishDirectory"),
+                        "used TestReporter.publishDirectory"));
+    }
+
+    static Stream<Arguments> forbiddenThroughOtherLibraries() {
+        return Stream.of(
                 argumentSet(
                         "JUnit 4's folder",
                         JUNIT_4,
@@ -259,7 +271,7 @@ class LearnersTestsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("leftOut")
+    @MethodSource({"notRunnable", "forbiddenCalls", "forbiddenThroughJUnit", "forbiddenThroughOtherLibraries"})
     void isLeftOutByNameAndTheRestRun(String imports, String members, String reason) {
         String file = '"' + folder.resolve("made").toString().replace("\\", "\\\\") + '"';
         Attempt attempt = attempt(imports, GOOD + members.replace("FILE", file));

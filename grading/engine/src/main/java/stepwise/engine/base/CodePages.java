@@ -77,7 +77,8 @@ final class CodePages {
             boolean uniform = found.chars().distinct().count() == 1;
             // The second byte of an East Asian character is often a backslash.
             boolean cut = text.startsWith("\\", run.end()) && !text.startsWith("\\n", run.end());
-            for (char c : found.toCharArray()) {
+            for (int at = run.start(); at < run.end(); at++) {
+                char c = text.charAt(at);
                 boolean letter = c >= 0xC0 && c <= 0xFF && (inWord || found.length() == 1);
                 ordinary += !cut && (letter || (SIGNS.indexOf(c) >= 0 && (uniform || inWord))) ? 1 : 0;
                 all++;

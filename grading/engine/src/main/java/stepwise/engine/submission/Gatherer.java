@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
@@ -171,7 +172,7 @@ final class Gatherer {
         } catch (Unreadable e) {
             for (String read : new ArrayList<>(sources.keySet())) {
                 if (read.startsWith(inside)) {
-                    allowance.release(sources.remove(read).length);
+                    allowance.release(Objects.requireNonNull(sources.remove(read)).length);
                 }
             }
             throw e;

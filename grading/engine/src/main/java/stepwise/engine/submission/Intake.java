@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stepwise.engine.base.InputException;
@@ -49,7 +50,8 @@ public final class Intake {
 
     private Submission sort(Gatherer files, String folderName) {
         List<Outline> outlines = likeliest(files).stream()
-                .map(path -> new Outline(path, files.sources().get(path)))
+                .map(path ->
+                        new Outline(path, Objects.requireNonNull(files.sources().get(path))))
                 .filter(file -> !file.fileName().equals("module-info.java"))
                 .filter(file -> !file.fileName().equals("package-info.java"))
                 .toList();

@@ -193,7 +193,8 @@ final class Outline {
         }
 
         private void pass(String gap) {
-            for (char c : gap.toCharArray()) {
+            for (int at = 0; at < gap.length(); at++) {
+                char c = gap.charAt(at);
                 depth += c == '{' ? 1 : c == '}' ? -1 : 0;
                 isPublic &= c != '}' && c != ';' && c != '{';
             }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -198,7 +199,7 @@ final class Selection {
             Outline user = List.copyOf(chosen.keySet()).get(i);
             for (References.Use use : references.of(user)) {
                 String target = use.packageName().isEmpty()
-                        ? chosen.get(user)
+                        ? Objects.requireNonNull(chosen.get(user))
                         : packages.follow(use.packageName()).orElse(use.packageName());
                 if (use.files().stream().noneMatch(chosen::containsKey)) {
                     take(use.type(), use.files(), target);
