@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
@@ -152,6 +153,23 @@ class CostTest {
                 List.of(iterator.next(), iterator.next(), iterator.hasNext()),
                 "next(), next(), hasNext()");
         tracked.reads().areAtMost(4L * parts.size()).because("a whole loop takes time linear in the parts");
+    }
+
+    @Test
+    void givesAnItemThatEndlessEmptyPartsFollow() {
+        given("parts", "[1, 2], and then empty parts without end");
+        Calls taken = Calls.of("empty parts taken");
+        Iterable<Iterable<Integer>> parts = () -> Stream.<Iterable<Integer>>iterate(List.of(1, 2), last -> {
+                    taken.add();
+                    taken.areAtMost(100)
+                            .because(
+                                    "the list of parts may be endless, so next cannot wait for the item after its own");
+                    return List.of();
+                })
+                .iterator();
+        Iterator<Integer> iterator = OneOrMany.concat(parts).iterator();
+        assertEquals(List.of(1, 2), List.of(iterator.next(), iterator.next()), "next(), next()");
+        taken.areAtMost(100).because("no later part is needed for the items of the first");
     }
 
     private static Map<Integer, Integer> squares(int n) {

@@ -57,13 +57,13 @@ class CostTest {
     void answersContainsInConstantTime() {
         Cost.of(n -> FirstSeen.distinct(distinctInts(n)), seen -> {
                     int size = seen.size();
-                    int found = seen.contains(null) ? 1 : 0;
+                    int found = 0;
                     for (int i = 0; i < 200; i++) {
                         found += (seen.contains(i * size / 200) ? 1 : 0) + (seen.contains(-1 - i) ? 1 : 0);
                     }
                     return found;
                 })
-                .each("lookup", n -> 401)
+                .each("lookup", n -> 400)
                 .usuallyUpTo(8_192)
                 .returns(200)
                 .growsStrictlyAtMost(CONSTANT)

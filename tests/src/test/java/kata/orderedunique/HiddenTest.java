@@ -99,8 +99,8 @@ class HiddenTest {
             "from any Iterable, the set holds the first object of each group of equal items, in order, and reads like any Set")
     void holdsTheFirstOfEachFromAnyIterable() {
         Widened distinct = Widened.method(FirstSeen.class, "distinct");
-        CollectionContract<Object> contract = CollectionContract.of(
-                        Gen.<Object>oneOf(Values.objects().orNull()))
+        // Null is asked for only where it is held: a collection without it may refuse the question.
+        CollectionContract<Object> contract = CollectionContract.of(Gen.<Object>oneOf(Values.objects()))
                 .readsOnly()
                 .inOrder()
                 .by(Match.IDENTICAL);
@@ -132,7 +132,7 @@ class HiddenTest {
             Set<Item> expected = new LinkedHashSet<>(source);
             Set<Item> seen = trial.call("set = distinct", source).gives(() -> distinct.call(source));
             trial.call("set.toArray()").by(Match.IDENTICAL).returns(expected.toArray(), seen::toArray);
-            Item sought = trial.draw(items.orNull());
+            Item sought = trial.draw(items);
             trial.call("set.contains", sought).returns(expected.contains(sought), () -> seen.contains(sought));
         });
     }

@@ -106,8 +106,9 @@ class HiddenTest {
     @Why("the union is a Set that goes by equals, in the order first met, whatever collections the groups are")
     void unitesAnyGroups() {
         Widened unionAll = Widened.method(SetAlgebra.class, "unionAll");
+        // Null is asked for only where it is held: a collection without it may refuse the question.
         CollectionContract<Object> contract = CollectionContract.of(
-                        Gen.<Object>oneOf(Values.objects().orNull(), Gen.of("red", "RED")))
+                        Gen.<Object>oneOf(Values.objects(), Gen.of("red", "RED")))
                 .readsOnly()
                 .inOrder();
         Search.forAll(900, trial -> {

@@ -126,8 +126,9 @@ class HiddenTest {
     @Test
     @Why("each result is a List, with all that a List promises its readers")
     void returnsListsThatReadLikeAnyOther() {
+        // Null is asked for only where it is held: a collection without it may refuse the question.
         CollectionContract<Object> contract =
-                CollectionContract.of(Gen.<Object>oneOf(Texts.any().orNull())).readsOnly();
+                CollectionContract.of(Gen.<Object>oneOf(Texts.any())).readsOnly();
         Search.forAll(trial -> {
             String method = METHODS.get(trial.pick(3));
             Object[] array = trial.draw(WORDS);
