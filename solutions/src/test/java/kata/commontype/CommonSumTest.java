@@ -2,8 +2,10 @@ package kata.commontype;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -41,5 +43,22 @@ class CommonSumTest {
     @Test
     void refusesOtherKindsOfNumber() {
         assertThrows(IllegalArgumentException.class, () -> CommonSum.boxedSum(List.of(BigDecimal.ONE)));
+    }
+
+    @Test
+    void keepsTheDigitsOfLongsAndRoundsFloats() {
+        assertEquals(Long.MAX_VALUE - 1, CommonSum.boxedSum(List.of(Long.MAX_VALUE - 2, 1)));
+        assertEquals(16_777_216f, CommonSum.boxedSum(List.of(16_777_216f, 1f, 1f)));
+    }
+
+    @Test
+    void refusesNull() {
+        assertThrows(NullPointerException.class, () -> CommonSum.boxedSum(Arrays.asList(1, null)));
+    }
+
+    @Test
+    void namesTheClassThatItRefuses() {
+        var thrown = assertThrows(IllegalArgumentException.class, () -> CommonSum.boxedSum(List.of(BigDecimal.ONE)));
+        assertTrue(thrown.getMessage().contains("BigDecimal"));
     }
 }

@@ -42,4 +42,11 @@ class EitherTest {
         assertThrows(NullPointerException.class, () -> Either.left(null));
         assertThrows(NullPointerException.class, () -> six.map(n -> null));
     }
+
+    @Test
+    void sequencesIntoAnUnmodifiableList() {
+        Either<String, List<Integer>> all = Either.sequence(List.of(six));
+        List<Integer> values = all.fold(why -> List.of(), list -> list);
+        assertThrows(UnsupportedOperationException.class, () -> values.add(1));
+    }
 }

@@ -39,4 +39,9 @@ class QuantityTest {
         assertThrows(IllegalArgumentException.class, () -> METRE.scaled(0));
         assertThrows(IllegalArgumentException.class, () -> METRE.scaled(Double.NaN));
     }
+
+    @Test
+    void multipliesByANegativeFactor() {
+        assertEquals(-6, Quantity.of(2, METRE).times(-3).in(METRE), 1e-9);
+    }
 }

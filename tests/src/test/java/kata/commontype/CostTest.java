@@ -1,6 +1,5 @@
 package kata.commontype;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
@@ -8,12 +7,15 @@ import static stepwise.kit.Growth.LINEAR;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
 import stepwise.kit.Tracked;
 
 class CostTest {
@@ -48,22 +50,40 @@ class CostTest {
     }
 
     @Test
-    void readsTheBoxesOnce() {
-        Tracked<Number> numbers = Tracked.of(List.of(1, 2L, 0.5f));
-        assertEquals(3.5f, CommonSum.boxedSum(numbers.asList()));
-        numbers.iterators()
-                .areAtMost(1)
-                .because("an Iterable may not offer a second pass; keep a total in each"
-                        + " type while you look for the common one");
-    }
-
-    @Test
     void addsALinkedListInLinearTime() {
         Cost.of(n -> new LinkedList<Number>(ascendingInts(n)), numbers -> CommonSum.boxedSum(numbers))
-                .upTo(8_192)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> n * (n - 1) / 2)
                 .growsAtMost(LINEAR)
                 .because("each number is needed once, but get(i) walks a linked list anew for every index");
+    }
+
+    @Test
+    void readsTheBoxesOnce() {
+        Gen<List<Number>> lists = Gen.<Number>of(1, 2L, 0.5f, 0.25, (byte) 3).lists();
+        Search.forAll(100, trial -> {
+            Tracked<Number> numbers = Tracked.of(trial.draw("numbers", lists));
+            CommonSum.boxedSum(numbers.asList());
+            numbers.iterators().areAtMost(1).because("an Iterable may not offer a second pass");
+        });
+    }
+
+    @Test
+    void addsMixedTypesInLinearTime() {
+        Cost.of(n -> halves(n, 0, 0.0), numbers -> CommonSum.boxedSum(numbers).doubleValue())
+                .alsoOn("doubles and then ints", n -> halves(n, 0.0, 0))
+                .alsoOn("longs and then floats", n -> halves(n, 0L, 0f))
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> 1.0)
+                .growsAtMost(LINEAR)
+                .because("each number is needed once, whatever types came before it");
+    }
+
+    private static List<Number> halves(int n, Number first, Number second) {
+        List<Number> numbers = new LinkedList<>(Collections.nCopies(n / 2, first));
+        numbers.addAll(Collections.nCopies(n / 2, second));
+        numbers.add(1);
+        return numbers;
     }
 
     /** The stub lacks the overloads for int and long, so a call with an array of those would not compile. */

@@ -41,7 +41,6 @@ final class DesignRules implements Design {
                 .because("a bare ? admits anything, while a bound lets the compiler turn strings away");
         rules.holds("CommonSum has no instances", Shapes.noInstancesOf("CommonSum"))
                 .because("a sum depends on its arguments alone, so an instance would have nothing to remember");
-        rules.noMutableStaticState()
-                .because("running totals in static fields would be shared by every sum in progress");
+        rules.noSharedState().because("running totals in static fields would be shared by every sum in progress");
     }
 }

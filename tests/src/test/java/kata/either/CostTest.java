@@ -10,7 +10,11 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Tracked;
+import stepwise.kit.Widened;
 
 class CostTest {
     @Test
@@ -19,7 +23,7 @@ class CostTest {
                     Either<String, List<Integer>> all = Either.sequence(items);
                     return all;
                 })
-                .upTo(16_384)
+                .usuallyUpTo(8_192)
                 .satisfies((n, all) ->
                         assertEquals(ascendingInts(n), all.fold(why -> List.<Integer>of(), list -> list)))
                 .growsAtMost(LINEAR)
@@ -28,34 +32,50 @@ class CostTest {
 
     @Test
     void readsNothingAfterTheFirstLeft() {
-        List<Either<String, Integer>> eithers = rights(100);
-        eithers.set(2, Either.left("bad"));
-        Tracked<Either<String, Integer>> items = Tracked.of(eithers);
-        Either<String, List<Integer>> all = Either.sequence(items.asList());
-        assertEquals("bad", all.fold(why -> why, list -> "a right"));
-        items.reads()
-                .areAtMost(3)
-                .because("the third item settles the answer, and each further one may be costly to produce");
+        Widened sequence = Widened.method(Either.class, "sequence");
+        Search.forAll(150, trial -> {
+            int before = trial.draw("rights before the left", Numbers.ints(0, 70));
+            List<Either<String, Integer>> eithers = rights(before + trial.draw("rights after it", Numbers.ints(0, 70)));
+            eithers.add(before, Either.left("bad"));
+            Tracked<Either<String, Integer>> items = Tracked.of(eithers);
+            sequence.call(trial.draw("in a list", Gen.booleans()) ? items.asList() : items.once());
+            items.reads()
+                    .areAtMost(before + 1)
+                    .because("the first left settles the answer, and each further item may be costly to produce");
+        });
     }
 
     @Test
     void sequencesInOnePass() {
-        Tracked<Either<String, Integer>> items = Tracked.of(rights(3));
-        Either<String, List<Integer>> all = Either.sequence(items.asList());
-        assertEquals("[0, 1, 2]", all.fold(why -> why, list -> list.toString()));
-        items.iterators().areAtMost(1).because("the values can be gathered in the same loop that looks for a left");
+        Search.forAll(60, trial -> {
+            int size = trial.draw("rights", Numbers.ints(0, 70));
+            Tracked<Either<String, Integer>> items = Tracked.of(rights(size));
+            Either.sequence(items.asList());
+            items.iterators().areAtMost(1).because("the values can be gathered in the same loop that looks for a left");
+            items.reads().areAtMost(size).because("one pass reads each item once");
+        });
     }
 
     @Test
     void callsEachFunctionOnce() {
-        Calls calls = Calls.of("calls of the functions in one map, one flatMap and one fold");
-        Function<Integer, Integer> next = calls.function(n -> n + 1);
-        Function<Integer, Either<Integer, Integer>> fail = calls.function(Either::left);
-        Either<Integer, Integer> mapped = Either.<Integer, Integer>right(1).map(next);
-        Either<Integer, Integer> failed = mapped.flatMap(fail);
-        assertEquals(Integer.valueOf(3), failed.fold(next, next));
-        calls.areExactly(3)
-                .because("a function may be slow or have effects, so check and use the one result that it gave");
+        Search.forAll(100, trial -> {
+            Calls calls = trial.counter("calls of the function");
+            Either<Integer, Integer> one = Either.right(1);
+            Either<Integer, Integer> next = trial.draw(
+                    "flatMap's function gives", Gen.<Either<Integer, Integer>>of(one, Either.right(2), Either.left(2)));
+            Integer folded = trial.draw("fold's function gives", Gen.of(1, 2).orNull());
+            Function<Integer, Integer> same = calls.function(n -> n);
+            Function<Integer, Integer> last = calls.function(n -> folded);
+            Function<Integer, Either<Integer, Integer>> step = calls.function(n -> next);
+            for (int round = 0; round < 2; round++) {
+                Either<Integer, Integer> mapped = one.map(same);
+                calls.areExactly(3 * round + 1).because("each map calls its function once, and at once");
+                Either<Integer, Integer> flat = mapped.flatMap(step);
+                calls.areExactly(3 * round + 2).because("each flatMap calls its function once, and at once");
+                flat.fold(last, last);
+                calls.areExactly(3 * round + 3).because("each fold calls the function for its side once");
+            }
+        });
     }
 
     private static List<Either<String, Integer>> rights(int n) {

@@ -23,9 +23,9 @@ final class DesignRules implements Design {
                 .because("when each case is a type, the test for the side also gives the value its type");
         rules.holds("has no third case", Shapes.forEveryClass(DesignRules::waysToAThirdCase))
                 .because("code that handles a left and a right is complete only if nothing else can be an Either");
-        rules.holds("a left is immutable", Shapes.immutable("Left"))
+        rules.holds("a left is immutable", Shapes.immutableFamily("Left"))
                 .because("a left is passed along many steps, and each relies on it staying what it was");
-        rules.holds("a right is immutable", Shapes.immutable("Right"))
+        rules.holds("a right is immutable", Shapes.immutableFamily("Right"))
                 .because("map returns a new either, so that whoever holds the old one sees no change");
         rules.compiles("takes more general functions", six + """
                         Function<Object, String> show = Object::toString;

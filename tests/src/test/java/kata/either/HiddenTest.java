@@ -1,24 +1,42 @@
 package kata.either;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
-import static stepwise.kit.Cases.randomInts;
 import static stepwise.kit.Views.assertReadOnly;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingSupplier;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Equality;
+import stepwise.kit.Gen;
+import stepwise.kit.Input;
+import stepwise.kit.Inputs;
+import stepwise.kit.Match;
+import stepwise.kit.Search;
+import stepwise.kit.Values;
+import stepwise.kit.Views;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Gen<Object> VALUES = Gen.oneOf(
+            Values.objectsAndArrays(),
+            Values.items(),
+            Gen.from(trial -> new Side(trial.pick(2) == 0, trial.pick(2)).make()),
+            Gen.of(Optional.empty(), Optional.of(1)));
+    private static final Gen<Side> SIDES = Gen.from(trial -> new Side(trial.pick(2) == 0, trial.draw(VALUES)));
     private static final Function<Integer, Integer> TIMES_SEVEN = n -> n * 7;
     private static final Function<Integer, Either<String, Integer>> HALVE =
             n -> n % 2 == 0 ? right(n / 2) : left("odd");
@@ -43,15 +61,6 @@ class HiddenTest {
         assertEquals("right 3", show(right(6).flatMap(HALVE)), "a right of 6, halved");
         assertEquals("left odd", show(right(6).flatMap(HALVE).flatMap(HALVE)), "a right of 6, halved twice");
         assertEquals("left bad", show(left("bad").flatMap(HALVE)), "a left of bad, halved");
-    }
-
-    @Test
-    @Why("there is no value for the other side's function to work on, not even null")
-    void neverCallsTheFunctionForTheOtherSide() {
-        assertEquals("left bad", show(left("bad").map(never("map called its function on a left"))));
-        assertEquals("left bad", show(left("bad").flatMap(never("flatMap called its function on a left"))));
-        assertEquals("bad", left("bad").fold(why -> why, never("fold called onRight on a left")));
-        assertEquals("6", right(6).fold(never("fold called onLeft on a right"), n -> "" + n));
     }
 
     @Test
@@ -80,25 +89,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("the result of fold is not stored in an either, so it may be anything")
-    void letsFoldReturnNull() {
-        assertNull(right(6).fold(why -> "left", n -> null), "fold on a right, whose function returns null");
-        assertNull(left("bad").fold(why -> null, n -> "right"), "fold on a left, whose function returns null");
-    }
-
-    @Test
-    @Why("an either is a value, and its side is part of that value")
-    void comparesBySideAndValue() {
-        assertTrue(right(1000).equals(right(1000)), "two rights of 1000 are equal");
-        assertTrue(left("a").equals(left("a")), "two lefts of a are equal");
-        assertEquals(right(1000).hashCode(), right(1000).hashCode(), "the hash codes of two rights of 1000");
-        assertEquals(left("a").hashCode(), left("a").hashCode(), "the hash codes of two lefts of a");
-        assertFalse(right(1).equals(right(2)), "a right of 1 equals a right of 2");
-        assertFalse(left("a").equals(left("b")), "a left of a equals a left of b");
-        assertFalse(Either.left(1).equals(Either.right(1)), "a left of 1 equals a right of 1");
-    }
-
-    @Test
     @Why("with no left among them, the result holds every value in its place")
     void sequencesRightsIntoAList() {
         assertSequence("right [6, 6, 1]", List.of(right(6), right(6), right(1)));
@@ -112,27 +102,147 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an either is only as immutable as what it holds")
-    void sequencesIntoAnUnmodifiableList() {
-        Either<String, List<Integer>> all = Either.sequence(List.of(right(1), right(2)));
-        List<Integer> values = all.fold(why -> List.<Integer>of(), list -> list);
-        assertReadOnly("the list in the sequence of two rights", values);
+    @Why("only the function for the either's side is called, on its value; map and flatMap refuse null, fold does not")
+    void mapsAndFoldsAnyValue() {
+        Gen<Object> results = VALUES.orNull();
+        Gen<Throwable> failures = Callbacks.exceptions();
+        Search.forAll(800, trial -> {
+            Side start = trial.draw("either", SIDES);
+            Either<Object, Object> either = start.make();
+            for (int rounds = 1 + trial.pick(3); rounds > 0; rounds--) {
+                Object result = trial.pick(6) == 5 ? start.value() : trial.draw(results);
+                Throwable failure = trial.pick(8) == 7 ? trial.planted(trial.draw(failures)) : null;
+                Supplier<Object> outcome = () -> failure == null ? result : Callbacks.raise(failure);
+                Function<Object, Object> own = value -> {
+                    trial.check(
+                            value == start.value(),
+                            "expected the function to get {}, but it got {}",
+                            start.value(),
+                            value);
+                    return outcome.get();
+                };
+                Function<Object, Object> other = value -> {
+                    trial.check(false, "the function for the other side was called, with {}", value);
+                    return null;
+                };
+                Function<Object, Object> onRight = start.isRight() ? own : other;
+                Object shown = failure == null ? result : failure;
+                int operation = trial.pick(4);
+                boolean toRight = operation != 3;
+                ThrowingSupplier<List<Object>> mapped = () ->
+                        (start.isRight() ? new Side(toRight, Objects.requireNonNull(outcome.get())) : start).parts();
+                switch (operation) {
+                    case 0 ->
+                        trial.call("fold(to {})", shown)
+                                .by(Match.IDENTICAL)
+                                .agrees(outcome::get, () -> either.fold(start.isRight() ? other : own, onRight));
+                    case 1 ->
+                        trial.call("map(to {})", shown)
+                                .by(Match.IDENTICAL)
+                                .agrees(mapped, () -> parts(either.map(onRight)));
+                    default ->
+                        trial.call(
+                                        "flatMap(to {})",
+                                        result == null || failure != null ? shown : new Side(toRight, result))
+                                .by(Match.IDENTICAL)
+                                .agrees(
+                                        mapped,
+                                        () -> parts(either.flatMap(onRight.andThen(
+                                                value -> value == null ? null : new Side(toRight, value).make()))));
+                }
+                trial.call("the either afterwards()")
+                        .quietly()
+                        .by(Match.IDENTICAL)
+                        .returns(start.parts(), () -> parts(either));
+            }
+        });
     }
 
     @Test
-    @Why("the result is the first left if there is one, and otherwise all the values")
-    void agreesWithASimpleSearchOnRandomLists() {
-        forRandomCases(50, random -> {
-            List<Integer> numbers = randomInts(random, 5, 9);
-            String expected = numbers.stream()
-                    .filter(n -> n < -4)
-                    .findFirst()
-                    .map(n -> "left " + n)
-                    .orElse("right " + numbers);
-            assertSequence(
-                    expected,
-                    numbers.stream().map(n -> n < -4 ? left("" + n) : right(n)).toList());
+    @Why("two eithers are equal, with equal hash codes, when they are on the same side and hold equal values")
+    void comparesBySideAndValue() {
+        Search.forAll(800, trial -> {
+            Side a = trial.draw("a", SIDES);
+            Side b = trial.given("b", trial.pick(3) == 0 ? new Side(trial.pick(2) == 0, a.value()) : trial.draw(SIDES));
+            Equality.check(trial, a.make(), b.make(), a.equals(b));
+            trial.call("a.equals(its bare value)").returns(false, () -> a.make().equals(a.value()));
         });
+    }
+
+    @Test
+    @Why("an either holds the very object that it was given, and compares it as it is")
+    void holdsAValueThatChanges() {
+        for (boolean isRight : List.of(true, false)) {
+            List<Integer> value = new ArrayList<>();
+            Either<Object, Object> either = new Side(isRight, value).make();
+            either.hashCode();
+            value.add(1);
+            Either<Object, Object> twin = given(
+                            "after its empty list got a 1, an either and", new Side(isRight, List.of(1)))
+                    .make();
+            assertEquals(twin, either);
+            assertEquals(twin.hashCode(), either.hashCode(), "the hash codes");
+        }
+    }
+
+    @Test
+    @Why("the result is the first left, or else an unmodifiable list of all the values; the input stays as it is")
+    void sequencesAnyIterable() {
+        Gen<Input<Iterable<Either<Object, Object>>, Either<Object, Object>>> inputs =
+                Inputs.iterablesReadOnce(Gen.oneOf(
+                        VALUES.map(value -> new Side(true, value).make()).lists(),
+                        SIDES.map(Side::make).lists()));
+        Widened sequence = Widened.method(Either.class, "sequence");
+        Search.forAll(500, trial -> {
+            var items = trial.draw(inputs);
+            List<Object> values =
+                    items.elements().stream().map(item -> parts(item).get(1)).toList();
+            List<Object> expected = items.elements().stream()
+                    .map(HiddenTest::parts)
+                    .filter(item -> item.get(0).equals("left"))
+                    .findFirst()
+                    .orElse(List.of("right", values));
+            Either<Object, Object> all = trial.call("sequence", items).gives(() -> sequence.call(items.get()));
+            items.assertUnchanged();
+            Either.sequence(List.of(right(1)));
+            trial.call("its side and value()").by(Match.IDENTICAL).returns(expected, () -> parts(all));
+        });
+    }
+
+    @Test
+    @Why("the list in a right is unmodifiable at any length, and holds the values as they were at the call")
+    void sequencesIntoAnUnmodifiableList() {
+        for (int size : new int[] {0, 1, 2, 3, 20, 6_000}) {
+            List<Integer> expected =
+                    IntStream.range(0, given("number of rights", size)).boxed().toList();
+            List<Either<String, Integer>> items = new ArrayList<>();
+            expected.forEach(n -> items.add(right(n)));
+            Either<String, List<Integer>> all = Either.sequence(items);
+            items.add(0, right(-1));
+            List<Integer> values = all.fold(why -> null, list -> list);
+            assertEquals(expected, values, "the list, after the caller has added to the input");
+            if (size <= 20) {
+                Views.assertUnmodifiable("the list in the right", values);
+            } else {
+                assertReadOnly("the list in the right", values);
+            }
+        }
+    }
+
+    private static List<Object> parts(Either<Object, Object> either) {
+        return either == null
+                ? null
+                : either.fold(value -> Arrays.asList("left", value), value -> Arrays.asList("right", value));
+    }
+
+    private record Side(boolean isRight, Object value) {
+        Either<Object, Object> make() {
+            return isRight ? Either.right(value) : Either.left(value);
+        }
+
+        List<Object> parts() {
+            return List.of(isRight ? "right" : "left", value);
+        }
     }
 
     private static void constructWithNull(Constructor<?> constructor) throws Throwable {

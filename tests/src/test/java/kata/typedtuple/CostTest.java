@@ -18,7 +18,7 @@ class CostTest {
                         CostTest::sevens,
                         tuple -> List.of(
                                 tuple.prepend("a").size(), tuple.prepend("b").size()))
-                .upTo(2_048)
+                .usuallyUpTo(2_048)
                 .returnsFor(n -> List.of(n + 1, n + 1))
                 .growsAtMost(CONSTANT)
                 .because("a new cell can point to the old tuple and store its own size;"
@@ -43,6 +43,24 @@ class CostTest {
                 .returnsFor(n -> 3 * n)
                 .growsAtMost(LINEAR)
                 .because("get(i) for each index starts from the head again, and += copies the text so far");
+    }
+
+    @Test
+    void buildsAndCountsEveryTupleInConstantTime() {
+        Cost.of(n -> n, n -> {
+                    TypedTuple tuple = TypedTuple.empty();
+                    int sizes = 0;
+                    for (int i = 0; i < n; i++) {
+                        sizes += tuple.prepend("a branch").size() - i;
+                        tuple = tuple.prepend(7);
+                    }
+                    return sizes;
+                })
+                .each("two prepends and a size", n -> n)
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n)
+                .growsAtMost(CONSTANT)
+                .because("prepend and size take constant time, also on a tuple that was prepended to before");
     }
 
     private static TypedTuple sevens(int n) {

@@ -52,9 +52,9 @@ final class DesignRules implements Design {
                         both + "length = length.times(2);",
                         Refusal.WRONG_TYPE)
                 .because("twice a length is a length; one method that forgets D opens a way around all the others");
-        rules.holds("a quantity is immutable", Shapes.immutable("Quantity"))
+        rules.holds("a quantity is immutable", Shapes.immutableFamily("Quantity"))
                 .because("quantities are passed around like numbers, and nobody expects a number to change");
-        rules.holds("a unit is immutable", Shapes.immutable("Unit"))
+        rules.holds("a unit is immutable", Shapes.immutableFamily("Unit"))
                 .because("the whole program shares METRE, so a change to it would change every length");
         rules.holds(
                         "no public constructor takes a bare number",

@@ -7,15 +7,34 @@ import static kata.units.Quantity.KILOMETRE;
 import static kata.units.Quantity.METRE;
 import static kata.units.Quantity.POUND;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Call;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Tracked;
+import stepwise.kit.Trial;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened SUM = Widened.method(Quantity.class, "sum");
+
+    /** No chain of these in a case leaves the range of a double. */
+    private static final Gen<Double> SIZES = Gen.oneOf(Gen.of(1.0, 2.0, 0.5, 1000.0), Numbers.doubles(0.001, 1000))
+            .orHard(Gen.of(1e-18, 1e-12, 1e-7, 1 + 1e-7, 1 - 1e-8, 1.0 / 3, 1e10, 1e19));
+
+    private static final Gen<Double> AMOUNTS =
+            Gen.oneOf(SIZES, SIZES.map(size -> -size), Numbers.ints(-2, 2).map(Integer::doubleValue));
+
     @Test
     @Why("of multiplies by the size of its unit, and in divides by the size of its own")
     void convertsLengths() {
@@ -44,24 +63,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("only the size of a unit has to be positive; a quantity may be zero, or point the other way")
-    void multipliesByAnyFactor() {
-        var walk = Quantity.of(2.5, KILOMETRE);
-        assertClose(5, walk.times(2).in(KILOMETRE), "2.5 km times 2 in kilometres");
-        assertClose(-1250, walk.times(-0.5).in(METRE), "2.5 km times -0.5 in metres");
-        assertClose(0, walk.times(0).in(FOOT), "2.5 km times 0 in feet");
-    }
-
-    @Test
-    @Why("each element counts once, in its own unit, even if it is in the list twice")
-    void sumsAcrossUnits() {
-        var walk = Quantity.of(2.5, KILOMETRE);
-        assertClose(5, Quantity.sum(List.of(walk, walk)).in(KILOMETRE), "2.5 km twice in kilometres");
-        assertClose(
-                2530.48, Quantity.sum(List.of(Quantity.of(100, FOOT), walk)).in(METRE), "100 ft and 2.5 km in metres");
-    }
-
-    @Test
     @Why("there is no first element to take a unit from, and none is needed: zero is zero in all of them")
     void sumsNothingToZero() {
         var noLengths = List.of(Quantity.of(1, METRE)).subList(0, 0);
@@ -79,45 +80,164 @@ class HiddenTest {
     }
 
     @Test
-    @Why("in divides by a unit's size; mind that every comparison with NaN is false, also factor <= 0")
+    @Why("scaled takes every factor that is positive and finite, and no other, on any unit")
     void refusesAUnitWithoutAProperSize() {
-        for (double factor : new double[] {0, -0.0, -1, Double.POSITIVE_INFINITY, Double.NaN}) {
-            assertThrows(IllegalArgumentException.class, () -> METRE.scaled(factor), "METRE.scaled(" + factor + ")");
+        var units = List.of(METRE, KILOMETRE, FOOT, KILOGRAM, GRAM, POUND, FOOT.scaled(5280));
+        List<String> names = List.of("METRE", "KILOMETRE", "FOOT", "KILOGRAM", "GRAM", "POUND", "mile");
+        Gen<Double> factors = Gen.oneOf(
+                Numbers.doubles(), Gen.of(0.0, -0.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY));
+        Search.forAll(trial -> {
+            int which = trial.pick(units.size());
+            double factor = trial.draw(factors);
+            Call scaled = trial.call(names.get(which) + ".scaled", factor);
+            if (factor > 0 && Double.isFinite(factor)) {
+                // The task is silent on a unit whose size is too large or too small for a double.
+                trial.assume(which == 0 || factor > 1e-290 && factor < 1e290);
+                scaled.runs(() -> units.get(which).scaled(factor));
+            } else {
+                scaled.refuses(() -> units.get(which).scaled(factor), IllegalArgumentException.class);
+            }
+        });
+    }
+
+    @Test
+    @Why("any calculation is right to one part in a billion, in any unit, and leaves its operands unchanged")
+    void calculatesWithLengths() {
+        new Dimension<>(
+                        List.of(METRE, KILOMETRE, FOOT),
+                        List.of("METRE", "KILOMETRE", "FOOT"),
+                        List.of(1.0, 1000.0, 0.3048),
+                        () -> Quantity.of(0, METRE))
+                .search(
+                        (amount, unit) -> Quantity.of(amount, unit),
+                        (q, unit) -> q.in(unit),
+                        (a, b) -> a.plus(b),
+                        (q, factor) -> q.times(factor),
+                        (unit, factor) -> unit.scaled(factor));
+    }
+
+    @Test
+    @Why("any calculation is right to one part in a billion, in any unit, and leaves its operands unchanged")
+    void calculatesWithMasses() {
+        new Dimension<>(
+                        List.of(KILOGRAM, GRAM, POUND),
+                        List.of("KILOGRAM", "GRAM", "POUND"),
+                        List.of(1.0, 0.001, 0.45359237),
+                        () -> Quantity.of(0, GRAM))
+                .search(
+                        (amount, unit) -> Quantity.of(amount, unit),
+                        (q, unit) -> q.in(unit),
+                        (a, b) -> a.plus(b),
+                        (q, factor) -> q.times(factor),
+                        (unit, factor) -> unit.scaled(factor));
+    }
+
+    @Test
+    @Why("a quantity is a value, however many steps or elements went into it")
+    void addsThousandsOfQuantities() {
+        var foot = Quantity.of(1, FOOT);
+        var total = Quantity.of(0, METRE);
+        var unit = FOOT;
+        for (int i = 0; i < 6_000; i++) {
+            total = total.plus(foot).times(1);
+            unit = unit.scaled(i % 2 == 0 ? 2 : 0.5);
+        }
+        assertClose(6_000, total.in(unit), "a foot added 6,000 times, in feet that were doubled and halved as often");
+        assertClose(6_000, Quantity.sum(Collections.nCopies(6_000, foot)).in(FOOT), "the sum of 6,000 feet");
+    }
+
+    /** Rounding is relative to {@code scale}, the size of the terms, since they may cancel out. */
+    private record Known<T>(String name, T actual, double base, double scale) {
+        @Override
+        public String toString() {
+            return name;
         }
     }
 
-    @Test
-    @Why("a quantity is a value like a number: 1 + 2 does not change the 1")
-    void leavesItsOperandsUnchanged() {
-        var one = Quantity.of(1, METRE);
-        var two = Quantity.of(2, METRE);
-        after("one.plus(two), one.times(5), sum of one and two, METRE.scaled(7)");
-        one.plus(two);
-        one.times(5);
-        Quantity.sum(List.of(one, two));
-        METRE.scaled(7);
-        assertClose(0.001, one.in(KILOMETRE), "one in kilometres");
-        assertClose(2, two.in(METRE), "two in metres");
-    }
+    /** The stub's types have no parameter and a solution's have, so they are inferred as U and Q, and never named. */
+    private record Dimension<U, Q>(List<U> units, List<String> names, List<Double> sizes, Supplier<Q> zero) {
+        void search(
+                BiFunction<Double, U, Q> of,
+                BiFunction<Q, U, Double> in,
+                BinaryOperator<Q> plus,
+                BiFunction<Q, Double, Q> times,
+                BiFunction<U, Double, U> scaled) {
+            Search.forAll(500, trial -> {
+                List<Known<U>> known = new ArrayList<>();
+                for (int i = 0; i < units.size(); i++) {
+                    known.add(new Known<>(names.get(i), units.get(i), sizes.get(i), 0));
+                }
+                for (int more = trial.pick(4); more > 0; more--) {
+                    Known<U> unit = known.get(trial.pick(known.size()));
+                    double factor = trial.draw(SIZES);
+                    String name = unit + ".scaled(" + factor + ")";
+                    known.add(new Known<>(
+                            name,
+                            trial.call(name).quietly().gives(() -> scaled.apply(unit.actual(), factor)),
+                            unit.base() * factor,
+                            0));
+                }
+                List<Known<Q>> made = new ArrayList<>(List.of(new Known<>("zero", zero.get(), 0, 0)));
+                for (int steps = 1 + trial.pick(7); steps > 0; steps--) {
+                    String name = "q" + made.size();
+                    Known<Q> a = made.get(made.size() - 1 - trial.pick(made.size()));
+                    switch (made.size() == 1 ? 0 : trial.pick(5)) {
+                        case 0, 1 -> {
+                            Known<U> unit = known.get(trial.pick(known.size()));
+                            double amount = trial.draw(AMOUNTS);
+                            Q q = trial.call(name + " = of(" + amount + ", " + unit + ")")
+                                    .gives(() -> of.apply(amount, unit.actual()));
+                            made.add(new Known<>(name, q, amount * unit.base(), Math.abs(amount * unit.base())));
+                        }
+                        case 2 -> {
+                            Known<Q> b = made.get(trial.pick(made.size()));
+                            Q q = trial.call(name + " = " + a + ".plus(" + b + ")")
+                                    .gives(() -> plus.apply(a.actual(), b.actual()));
+                            made.add(new Known<>(name, q, a.base() + b.base(), a.scale() + b.scale()));
+                        }
+                        case 3 -> {
+                            double factor = trial.draw(AMOUNTS);
+                            Q q = trial.call(name + " = " + a + ".times", factor)
+                                    .gives(() -> times.apply(a.actual(), factor));
+                            made.add(new Known<>(name, q, a.base() * factor, a.scale() * Math.abs(factor)));
+                        }
+                        default -> made.add(sum(trial, name, made));
+                    }
+                    if (trial.pick(2) == 1) {
+                        assertReads(trial, made.get(made.size() - 1), known, in);
+                    }
+                }
+                made.forEach(quantity -> assertReads(trial, quantity, known, in));
+            });
+        }
 
-    @Test
-    @Why("whatever the units, the result is that of converting each amount to metres first")
-    void agreesWithArithmeticOnRandomLengths() {
-        var units = List.of(METRE, KILOMETRE, FOOT);
-        List<String> names = List.of("m", "km", "ft");
-        double[] metres = {1, 1000, 0.3048};
-        forRandomCases(40, random -> {
-            int[] unit = random.ints(3, 0, 3).toArray();
-            int a = random.nextInt(1000);
-            int b = random.nextInt(1000);
-            double expected = (a * metres[unit[0]] + b * metres[unit[1]]) / metres[unit[2]];
-            var first = Quantity.of(a, units.get(unit[0]));
-            var second = Quantity.of(b, units.get(unit[1]));
-            after(a + " " + names.get(unit[0]) + " and " + b + " " + names.get(unit[1]) + ", read in "
-                    + names.get(unit[2]));
-            assertClose(expected, first.plus(second).in(units.get(unit[2])), "plus");
-            assertClose(expected, Quantity.sum(List.of(first, second)).in(units.get(unit[2])), "sum");
-        });
+        private Known<Q> sum(Trial trial, String name, List<Known<Q>> made) {
+            List<Known<Q>> terms = trial.draw(Gen.among(made).lists(0, 40));
+            List<Q> quantities = terms.stream().map(Known::actual).toList();
+            List<Q> list = new ArrayList<>(quantities);
+            int kind = trial.pick(3);
+            Iterable<Q> items = kind == 0
+                    ? list
+                    : kind == 1 ? quantities : Tracked.of(quantities).once();
+            Q total = trial.call(name + " = sum("
+                            + List.of("an ArrayList", "an unmodifiable list", "a one-pass Iterable")
+                                    .get(kind) + " of " + terms + ")")
+                    .gives(() -> SUM.call(items));
+            trial.check(list.equals(quantities), "sum changed the list that it was given");
+            list.clear();
+            return new Known<>(
+                    name,
+                    total,
+                    terms.stream().mapToDouble(Known::base).sum(),
+                    terms.stream().mapToDouble(Known::scale).sum());
+        }
+
+        private void assertReads(Trial trial, Known<Q> quantity, List<Known<U>> known, BiFunction<Q, U, Double> in) {
+            Known<U> unit = known.get(trial.pick(known.size()));
+            trial.call(quantity + ".in(" + unit + ")")
+                    .by(Match.within(1e-9 * quantity.scale() / unit.base(), 0))
+                    .returns(quantity.base() / unit.base(), () -> in.apply(quantity.actual(), unit.actual()));
+        }
     }
 
     private static void assertClose(double expected, double found, String what) {
