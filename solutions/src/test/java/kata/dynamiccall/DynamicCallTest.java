@@ -48,4 +48,11 @@ class DynamicCallTest {
         assertThrows(NoSuchElementException.class, () -> pool.get(DynamicCall.ref(String.class, 1)));
         assertThrows(NoSuchElementException.class, () -> pool.get(DynamicCall.ref(String.class, -1)));
     }
+
+    @Test
+    void goesByTheTypeOfTheRef() {
+        var vague = pool.add(Object.class, "ab");
+        var length = DynamicCall.of(String.class, String::length);
+        assertThrows(IllegalArgumentException.class, () -> length.invoke(pool, List.of(vague)));
+    }
 }

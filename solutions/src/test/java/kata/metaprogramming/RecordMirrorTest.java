@@ -47,4 +47,14 @@ class RecordMirrorTest {
     void refusesRecordItself() {
         assertThrows(IllegalArgumentException.class, () -> RecordMirror.describe(Record.class));
     }
+
+    record Named(String name) {}
+
+    @Test
+    void keepsNullAndEarlierMaps() {
+        var toMap = RecordMirror.converter(Named.class);
+        Map<String, Object> first = toMap.apply(new Named(null));
+        toMap.apply(new Named("later"));
+        assertEquals("{name=null}", first.toString());
+    }
 }

@@ -17,7 +17,7 @@ class CostTest {
                     Object last = fill(n).pool().get(DynamicCall.ref(Integer.class, n - 1));
                     return last;
                 })
-                .upTo(8_192)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> n - 1)
                 .growsAtMost(LINEAR)
                 .because("the next index of a type is the length of its list; counting or"
@@ -37,10 +37,27 @@ class CostTest {
                     }
                     return total;
                 })
-                .upTo(8_192)
+                .usuallyUpTo(8_192)
                 .returnsFor(n -> 100 * (n / 2 + "text".length()))
                 .growsAtMost(CONSTANT)
                 .because("the type leads to a list and the index into it, so a call touches only its own arguments");
+    }
+
+    @Test
+    void getsInTheSameTimeRightAfterAnAdd() {
+        Cost.of(CostTest::fill, filled -> {
+                    int found = 0;
+                    for (int i = 0; i < filled.size(); i++) {
+                        Object added = filled.pool().get(filled.pool().add(Integer.class, i));
+                        found += added.equals(filled.pool().get(DynamicCall.ref(Integer.class, i))) ? 1 : 0;
+                    }
+                    return found;
+                })
+                .each("add with two gets", n -> n)
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n)
+                .growsAtMost(CONSTANT)
+                .because("neither add nor get may take longer as the pool fills");
     }
 
     private static Filled fill(int n) {

@@ -37,8 +37,8 @@ final class DesignRules implements Design {
                 .because("a token is at hand for every cast, and Class.cast really checks where (T) only claims");
         rules.holds("makes no reflective calls", Shapes.neverUsesPackage("java.lang.reflect"))
                 .because("the body is a function object already, so it can be called like any other");
-        rules.holds("the pool's state is private", Shapes.privateState("Pool"))
+        rules.holds("the pool's state is private", Shapes.privateFamilyState("Pool"))
                 .because("a caller who reaches the lists can store a value under the wrong type");
-        rules.noMutableStaticState().because("two scripts with a pool each should both count from 0");
+        rules.noSharedState().because("two scripts with a pool each should both count from 0");
     }
 }

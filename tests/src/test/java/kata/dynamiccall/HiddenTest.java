@@ -1,24 +1,57 @@
 package kata.dynamiccall;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
-import static stepwise.kit.Cases.forRandomCases;
-import static stepwise.kit.Cases.given;
-import static stepwise.kit.Views.assertReadOnly;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import kata.dynamiccall.DynamicCall.Pool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import stepwise.kit.Call;
+import stepwise.kit.Callbacks;
+import stepwise.kit.Equality;
+import stepwise.kit.Gen;
+import stepwise.kit.Match;
+import stepwise.kit.Numbers;
+import stepwise.kit.Search;
+import stepwise.kit.Sequences;
+import stepwise.kit.Texts;
+import stepwise.kit.Trial;
+import stepwise.kit.Values;
+import stepwise.kit.Views;
 import stepwise.kit.Why;
+import stepwise.kit.Widened;
 
 class HiddenTest {
+    private static final Widened INVOKE = Widened.method(DynamicCall.class, "invoke");
+    private static final List<Kind<?>> KINDS_IN_TURN = List.of(
+            new Kind<>(String.class, Texts.any()),
+            new Kind<>(Integer.class, Numbers.ints()),
+            new Kind<>(Object.class, Values.objectsAndArrays()),
+            new Kind<>(Number.class, Numbers.ints()),
+            new Kind<>(Long.class, Numbers.longs()),
+            new Kind<>(CharSequence.class, Texts.any()),
+            new Kind<>(Serializable.class, Numbers.ints()),
+            new Kind<>(Object[].class, Texts.any().map(text -> new String[] {text})),
+            new Kind<>(String[].class, Texts.any().map(text -> new String[] {text})),
+            new Kind<>(Date.class, Numbers.ints().map(Date::new)),
+            new Kind<>(java.util.Date.class, Numbers.longs(0, 9).map(java.util.Date::new)));
+    private static final Gen<Kind<?>> KINDS = Gen.among(KINDS_IN_TURN);
+    private static final Gen<List<Class<?>>> SIGNATURES =
+            KINDS.<Class<?>>map(Kind::type).lists(0, 2);
+
     private final Pool pool = new Pool();
     private final List<String> runs = new ArrayList<>();
 
@@ -49,28 +82,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("a lambda does not know its parameter types at run time, so the call"
-            + " keeps the tokens, out of callers' reach")
-    void tellsItsSignature() {
-        assertEquals(List.of(), DynamicCall.of(() -> "").signature(), "without parameters");
-        assertEquals(
-                List.of(Number.class), DynamicCall.of(Number.class, n -> "").signature(), "with one parameter");
-        assertEquals(List.of(String.class, Integer.class), logging().signature(), "with two parameters");
-        assertReadOnly("signature()", logging().signature());
-    }
-
-    @Test
-    @Why("a missing argument should be reported as such, and not as an index that is out of bounds")
-    void refusesTooFewArguments() {
-        fill();
-        assertRefused(
-                "one argument for (String, Integer)",
-                () -> logging().invoke(pool, List.of(DynamicCall.ref(String.class, 0))),
-                "2",
-                "1");
-    }
-
-    @Test
     @Why("an argument that nobody reads is a mistake in the script, and dropping it would hide that")
     void refusesTooManyArguments() {
         fill();
@@ -82,25 +93,6 @@ class HiddenTest {
                 "2",
                 "3");
         assertRefused("one argument for ()", () -> DynamicCall.of(() -> "").invoke(pool, List.of(text)), "0", "1");
-    }
-
-    @Test
-    @Why("every position has to be checked, and the message should say what was expected and what came")
-    void refusesAnArgumentOfAnotherType() {
-        fill();
-        var text = DynamicCall.ref(String.class, 0);
-        var two = DynamicCall.ref(Integer.class, 0);
-        var half = pool.add(Double.class, 0.5);
-        assertRefused(
-                "(Double, Integer) for (String, Integer)",
-                () -> logging().invoke(pool, List.of(half, two)),
-                "String",
-                "Double");
-        assertRefused(
-                "(String, Double) for (String, Integer)",
-                () -> logging().invoke(pool, List.of(text, half)),
-                "Integer",
-                "Double");
     }
 
     @Test
@@ -137,28 +129,6 @@ class HiddenTest {
     }
 
     @Test
-    @Why("an index from a script can be anything, and its type may never have been added")
-    void refusesARefToNothing() {
-        fill();
-        for (int index : new int[] {2, -1}) {
-            assertThrows(
-                    NoSuchElementException.class,
-                    () -> pool.get(DynamicCall.ref(Integer.class, index)),
-                    "get of Integer " + index);
-        }
-        assertThrows(NoSuchElementException.class, () -> pool.get(DynamicCall.ref(Number.class, 0)), "get of Number 0");
-        assertThrows(
-                NoSuchElementException.class,
-                () -> new Pool().get(DynamicCall.ref(String.class, 0)),
-                "get of String 0 from a new pool");
-        var text = DynamicCall.ref(String.class, 0);
-        assertThrows(
-                NoSuchElementException.class,
-                () -> logging().invoke(pool, List.of(text, DynamicCall.ref(Integer.class, 2))),
-                "invoke with Integer 2");
-    }
-
-    @Test
     @Why("what the body has done cannot be taken back, so every check comes before it")
     void runsTheBodyOnlyForASoundCall() {
         fill();
@@ -176,53 +146,6 @@ class HiddenTest {
         assertEquals(List.of("ab 2"), runs, "the runs of the body after one sound call");
     }
 
-    @Test
-    @Why("a catch around the body would report the body's own bug as a bad argument")
-    void passesOnWhatTheBodyReturnsOrThrows() {
-        var text = pool.add(String.class, "ab");
-        assertNull(DynamicCall.of(String.class, s -> null).invoke(pool, List.of(text)), "a body that returns null");
-        RuntimeException bug = given("the body throws", new ClassCastException("in the body"));
-        var failing = DynamicCall.of(String.class, s -> {
-            throw bug;
-        });
-        assertSame(bug, assertThrows(ClassCastException.class, () -> failing.invoke(pool, List.of(text))));
-    }
-
-    @Test
-    @Why("a body should be able to trust its arguments, and a refused value must not shift later indexes")
-    void refusesNull() {
-        assertThrows(NullPointerException.class, () -> pool.add(String.class, null), "add(String.class, null)");
-        assertEquals(DynamicCall.ref(String.class, 0), pool.add(String.class, "ab"), "the Ref of the next string");
-    }
-
-    @Test
-    @Why("a Ref means the value at its index among the values of its type, in whichever pool the call is given")
-    void agreesWithAListPerTypeOnRandomPools() {
-        var pair = DynamicCall.of(String.class, Integer.class, (s, n) -> s + " " + n);
-        forRandomCases(30, random -> {
-            Pool mixed = new Pool();
-            List<String> strings = new ArrayList<>();
-            List<Integer> integers = new ArrayList<>();
-            while (strings.size() < 3 || integers.size() < 3) {
-                int value = random.nextInt(50);
-                if (random.nextBoolean()) {
-                    strings.add("s" + value);
-                    mixed.add(String.class, "s" + value);
-                } else {
-                    integers.add(value);
-                    mixed.add(Integer.class, value);
-                }
-            }
-            int s = given(
-                    "string index", random.nextInt(given("strings", strings).size()));
-            int i = given(
-                    "integer index", random.nextInt(given("integers", integers).size()));
-            assertEquals(
-                    strings.get(s) + " " + integers.get(i),
-                    pair.invoke(mixed, List.of(DynamicCall.ref(String.class, s), DynamicCall.ref(Integer.class, i))));
-        });
-    }
-
     private void fill() {
         after("a pool with the String ab, and the Integers 2 and 3");
         pool.add(String.class, "ab");
@@ -233,6 +156,207 @@ class HiddenTest {
     private DynamicCall<Boolean> logging() {
         return DynamicCall.of(String.class, Integer.class, (s, n) -> runs.add(s + " " + n));
     }
+
+    @Test
+    @Why("signature() gives the declared types in order, as an unmodifiable list")
+    void tellsItsSignature() {
+        Search.forAll(60, trial -> {
+            List<Class<?>> types = trial.draw("types", SIGNATURES);
+            DynamicCall<Object> call = declare(types, values -> "");
+            trial.call("signature").returns(types, call::signature);
+            Views.assertUnmodifiable("signature()", call.signature());
+        });
+    }
+
+    @Test
+    @Why("each type has its own numbering from 0, get finds just what was added, and a refused null uses up no index")
+    void keepsAListPerType() {
+        Sequences.against(Model::new, Pool::new)
+                .step((trial, model, actual) -> add(trial, model, actual, trial.draw(KINDS)))
+                .often()
+                .step((trial, model, actual) -> {
+                    Class<?> type = trial.draw(KINDS).type();
+                    trial.call("add", type, null).refuses(() -> actual.add(type, null), NullPointerException.class);
+                })
+                .step((trial, model, actual) -> {
+                    Class<?> type = trial.draw(KINDS).type();
+                    int index = trial.draw(Numbers.indexes(model.of(type).size()));
+                    trial.call("get(ref({}, {}))", type, index)
+                            .by(Match.IDENTICAL)
+                            .agrees(() -> model.get(type, index), () -> actual.get(DynamicCall.ref(type, index)));
+                })
+                .agree();
+    }
+
+    @Test
+    @Why("two Refs name the same value only if both the type and the index are the same")
+    void comparesRefsByTypeAndIndex() {
+        Gen<Integer> indexes = Gen.of(0, 1, 1_000, -1);
+        Search.forAll(trial -> {
+            Class<?> type = trial.draw("type of a", KINDS).type();
+            int index = trial.draw("index of a", indexes);
+            Class<?> otherType = trial.given(
+                    "type of b", trial.pick(2) == 0 ? type : trial.draw(KINDS).type());
+            int otherIndex = trial.draw("index of b", indexes);
+            Equality.check(
+                    trial,
+                    DynamicCall.ref(type, index),
+                    DynamicCall.ref(otherType, otherIndex),
+                    type == otherType && index == otherIndex);
+        });
+    }
+
+    @Test
+    @Why("every invoke checks its arguments anew, and runs the body once on their values if they are sound, else never")
+    void invokesAnyCallOnAnyArguments() {
+        Gen<Throwable> failures = Gen.<Throwable>oneOf(
+                Callbacks.exceptionsAndErrors(),
+                Gen.of(new ClassCastException(), new IndexOutOfBoundsException(), new NoSuchElementException()));
+        Gen<Object> results = Values.objectsAndArrays().orNull();
+        Search.forAll(1_000, trial -> {
+            List<Class<?>> types = trial.draw("signature", SIGNATURES);
+            Body body = new Body();
+            DynamicCall<Object> call = declare(types, body);
+            List<Model> models = List.of(new Model(), new Model());
+            List<Pool> pools = List.of(new Pool(), new Pool());
+            for (int rounds = 1 + trial.pick(4); rounds > 0; rounds--) {
+                int which = trial.pick(2);
+                trial.did("with pool {}", which);
+                body.runs.clear();
+                body.result = trial.draw(results);
+                body.failure = trial.pick(4) == 3 ? trial.planted(trial.draw(failures)) : null;
+                invokeOnce(trial, call, types, body, models.get(which), pools.get(which));
+            }
+        });
+    }
+
+    @Test
+    @Why("a pool holds any number of values, each under its own index")
+    void numbersTensOfThousandsOfValues() {
+        for (int i = 0; i < 70_000; i++) {
+            pool.add(Integer.class, -i);
+        }
+        after("add of the Integers 0, -1, ..., -69999");
+        assertEquals(DynamicCall.ref(Integer.class, 70_000), pool.add(Integer.class, 1), "the next Ref");
+        for (int i = 0; i < 70_000; i += 1_023) {
+            Object found = pool.get(DynamicCall.ref(Integer.class, i));
+            assertEquals(-i, found, "get of Integer " + i);
+        }
+    }
+
+    private static void invokeOnce(
+            Trial trial, DynamicCall<Object> call, List<Class<?>> types, Body body, Model model, Pool pool) {
+        int count = trial.pick(5) == 4 ? trial.pick(13) : types.size();
+        List<Object> refs = new ArrayList<>();
+        List<Supplier<Object>> lookups = new ArrayList<>();
+        List<List<String>> complaints = new ArrayList<>();
+        if (count != types.size()) {
+            complaints.add(List.of("" + types.size(), "" + count));
+        }
+        for (int i = 0; i < count; i++) {
+            Class<?> wanted = i < types.size() ? types.get(i) : Object.class;
+            List<Kind<?>> kinds = trial.pick(5) == 4
+                    ? KINDS_IN_TURN
+                    : KINDS_IN_TURN.stream()
+                            .filter(kind -> wanted.isAssignableFrom(kind.type()))
+                            .toList();
+            Kind<?> kind = kinds.get(trial.pick(kinds.size()));
+            List<Object> held = model.of(kind.type());
+            if (held.isEmpty() || trial.pick(2) == 1) {
+                add(trial, model, pool, kind);
+            }
+            int index = trial.pick(6) == 5 ? trial.draw(Numbers.indexes(held.size())) : trial.pick(held.size());
+            refs.add(trial.named(kind + " " + index, DynamicCall.ref(kind.type(), index)));
+            lookups.add(() -> index >= 0 && index < held.size() ? held.get(index) : null);
+            if (!wanted.isAssignableFrom(kind.type())) {
+                complaints.add(List.of(wanted.getSimpleName(), kind.type().getSimpleName()));
+            }
+        }
+        List<Object> values =
+                lookups.stream().map(Supplier::get).filter(Objects::nonNull).toList();
+        List<Object> passed = trial.pick(2) == 0 ? List.copyOf(refs) : new LinkedList<>(refs);
+        Call invoke = trial.call("invoke", passed);
+        if (complaints.isEmpty() && values.size() == count) {
+            invoke.by(Match.IDENTICAL).agrees(body::outcome, () -> INVOKE.callOn(call, pool, passed));
+            trial.call("the runs of the body()").by(Match.IDENTICAL).returns(List.of(values), () -> body.runs);
+        } else {
+            // Where several rules are broken, any of them may be reported.
+            Executable refused = () -> INVOKE.callOn(call, pool, passed);
+            Throwable thrown = !complaints.isEmpty() && values.size() < count
+                    ? invoke.refuses(refused, IllegalArgumentException.class, NoSuchElementException.class)
+                    : invoke.refuses(
+                            refused,
+                            complaints.isEmpty() ? NoSuchElementException.class : IllegalArgumentException.class);
+            String message = String.valueOf(thrown.getMessage());
+            trial.check(
+                    thrown instanceof NoSuchElementException
+                            || complaints.stream()
+                                    .anyMatch(words -> words.stream().allMatch(message::contains)),
+                    "expected a message that holds one of the pairs {}, found {}",
+                    complaints,
+                    message);
+            trial.check(body.runs.isEmpty(), "the call was refused, but the body ran on {}", body.runs);
+        }
+        trial.check(passed.equals(refs), "invoke changed the list of arguments to {}", passed);
+        trial.call("signature").quietly().returns(types, call::signature);
+    }
+
+    private static <T> void add(Trial trial, Model model, Pool pool, Kind<T> kind) {
+        T value = trial.draw(kind.values());
+        List<Object> held = model.of(kind.type());
+        trial.call("add", kind.type(), value)
+                .returns(DynamicCall.ref(kind.type(), held.size()), () -> pool.add(kind.type(), value));
+        held.add(value);
+    }
+
+    private static DynamicCall<Object> declare(List<Class<?>> types, Function<List<Object>, Object> body) {
+        return switch (types.size()) {
+            case 0 -> DynamicCall.of(() -> body.apply(List.of()));
+            case 1 -> DynamicCall.of(types.get(0), a -> body.apply(Arrays.asList(new Object[] {a})));
+            default -> DynamicCall.of(types.get(0), types.get(1), (a, b) -> body.apply(Arrays.<Object>asList(a, b)));
+        };
+    }
+
+    private record Kind<T>(Class<T> type, Gen<? extends T> values) {
+        @Override
+        public String toString() {
+            return type.getTypeName();
+        }
+    }
+
+    private static final class Body implements Function<List<Object>, Object> {
+        final List<List<Object>> runs = new ArrayList<>();
+        Object result;
+        Throwable failure;
+
+        @Override
+        public Object apply(List<Object> values) {
+            runs.add(values);
+            return outcome();
+        }
+
+        Object outcome() {
+            return failure == null ? result : Callbacks.raise(failure);
+        }
+    }
+
+    private static final class Model {
+        private final Map<Class<?>, List<Object>> byType = new HashMap<>();
+
+        List<Object> of(Class<?> type) {
+            return byType.computeIfAbsent(type, key -> new ArrayList<>());
+        }
+
+        Object get(Class<?> type, int index) {
+            if (index < 0 || index >= of(type).size()) {
+                throw new NoSuchElementException();
+            }
+            return of(type).get(index);
+        }
+    }
+
+    /** It has the simple name of another type. */
+    private record Date(int day) {}
 
     private static void assertRefused(String what, Executable call, String... words) {
         after(what);

@@ -1,11 +1,12 @@
 package kata.metaprogramming;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
+import stepwise.kit.Gen;
+import stepwise.kit.Search;
+import stepwise.kit.Values;
 
 class CostTest {
     private static final long BYTES_PER_RECORD = 3_000;
@@ -28,11 +29,10 @@ class CostTest {
             String o,
             String p) {}
 
-    record Watched(Calls calls) {
+    record Watched(Object value) {
         @Override
-        public Calls calls() {
-            calls.add();
-            return calls;
+        public Object value() {
+            return ((Supplier<?>) value).get();
         }
     }
 
@@ -60,11 +60,16 @@ class CostTest {
 
     @Test
     void callsEachAccessorOnce() {
-        Calls calls = Calls.of("calls of the accessor in one conversion");
-        assertEquals(
-                Map.of("calls", calls), RecordMirror.converter(Watched.class).apply(new Watched(calls)));
-        calls.areExactly(1)
-                .because("an accessor may do real work, such as copying an array, so"
-                        + " keep the value that it gave you");
+        Gen<Object> values = Values.objectsAndArrays().orNull();
+        Search.forAll(100, trial -> {
+            var toMap = RecordMirror.converter(Watched.class);
+            Calls calls = trial.counter("calls of the accessor");
+            Object value = trial.draw("the accessor returns", values);
+            Watched watched = new Watched(calls.supplier(() -> value));
+            for (int conversions = 1; conversions <= 3; conversions++) {
+                toMap.apply(watched).get("value");
+                calls.areExactly(conversions).because("an accessor may do real work, so each conversion calls it once");
+            }
+        });
     }
 }

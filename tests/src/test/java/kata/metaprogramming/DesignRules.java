@@ -45,7 +45,7 @@ final class DesignRules implements Design {
                 .because("accessors are public already, and forcing access overrides what a class chose to hide");
         rules.holds("RecordMirror has no instances", Shapes.noInstancesOf("RecordMirror"))
                 .because("the converters are the objects here; the class itself only makes them");
-        rules.noMutableStaticState()
+        rules.noSharedState()
                 .because("a static map keeps every class in it loaded for good; let"
                         + " each converter hold what it learned");
     }

@@ -80,7 +80,7 @@ public abstract class DynamicCall<R> {
 
     private static <T> T fetch(Pool pool, Ref<?> ref, Class<T> type) {
         if (!type.isAssignableFrom(ref.type())) {
-            throw new IllegalArgumentException(ref.type() + " is no " + type);
+            throw new IllegalArgumentException(ref.type().getSimpleName() + " is no " + type.getSimpleName());
         }
         return type.cast(pool.get(ref));
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 public final class RecordMirror {
-    private static final Pattern QUALIFIER = Pattern.compile("\\w+[.$]");
+    private static final Pattern QUALIFIER = Pattern.compile("\\w+[.$]\\d*");
 
     private RecordMirror() {}
 
