@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.Arrays;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Calls;
 import stepwise.kit.Cost;
@@ -75,6 +77,28 @@ class CostTest {
                 flat.fold(last, last);
                 calls.areExactly(3 * round + 3).because("each fold calls the function for its side once");
             }
+        });
+    }
+
+    @Test
+    void doesNotLookPastTheFirstLeft() {
+        Widened sequence = Widened.method(Either.class, "sequence");
+        Search.forAll(40, trial -> {
+            int before = trial.draw("rights before the left", Numbers.ints(0, 20));
+            Calls made = trial.counter("items that a lazy source had to make");
+            Iterable<Either<String, Integer>> lazy = () -> IntStream.range(0, before + 3)
+                    .mapToObj(i -> i == before ? Either.<String, Integer>left("bad") : Either.<String, Integer>right(i))
+                    .peek(item -> made.add())
+                    .iterator();
+            boolean takesIterable = Arrays.stream(Either.class.getMethods())
+                    .anyMatch(method -> method.getName().equals("sequence")
+                            && List.of(method.getParameterTypes()).equals(List.of(Iterable.class)));
+            if (takesIterable) {
+                sequence.call(lazy);
+            }
+            // Only an Iterable can be lazy, so a sequence that takes a Collection leaves the count at 0.
+            made.areAtMost(before + 1)
+                    .because("nothing is read after the first left, and hasNext makes a lazy source read");
         });
     }
 

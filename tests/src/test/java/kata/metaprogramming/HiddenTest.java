@@ -8,6 +8,7 @@ import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -297,5 +298,14 @@ class HiddenTest {
                 Map.of("zone", 1, "getURL", 5, "a", 2),
                 toMap.apply(new Live(1, inner, 2)),
                 "a record whose accessor uses the converter");
+    }
+
+    @Test
+    @Why("a value is the very object that the accessor returns, and no copy of it")
+    void copiesNoValue() {
+        for (Object value : List.of(new String[] {"a"}, new int[0], new ArrayList<>(List.of(1)), new HashMap<>())) {
+            Live record = new Live(given("value", value), (Supplier<Object>) () -> 1, 2);
+            assertSame(value, RecordMirror.converter(Live.class).apply(record).get("zone"));
+        }
     }
 }

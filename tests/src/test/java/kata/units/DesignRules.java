@@ -52,6 +52,18 @@ final class DesignRules implements Design {
                         both + "length = length.times(2);",
                         Refusal.WRONG_TYPE)
                 .because("twice a length is a length; one method that forgets D opens a way around all the others");
+        rules.rejects(
+                        "keeps the dimension through scaled",
+                        both + "length.in(Quantity.POUND.scaled(14));",
+                        both + "length.in(Quantity.FOOT.scaled(3));",
+                        Refusal.WRONG_TYPE)
+                .because("a multiple of a unit of mass is a unit of mass");
+        rules.rejects(
+                        "keeps the dimension through plus",
+                        both + "mass = length.plus(length);",
+                        both + "length = length.plus(length);",
+                        Refusal.WRONG_TYPE)
+                .because("two lengths add up to a length");
         rules.holds("a quantity is immutable", Shapes.immutableFamily("Quantity"))
                 .because("quantities are passed around like numbers, and nobody expects a number to change");
         rules.holds("a unit is immutable", Shapes.immutableFamily("Unit"))

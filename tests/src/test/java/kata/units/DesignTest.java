@@ -12,7 +12,11 @@ class DesignTest {
                 .because("quantities are passed around like numbers, and nobody expects a number to change");
         AddedApi.ofImmutable(
                         Quantity.Unit.class,
-                        () -> Quantity.FOOT.scaled(3),
+                        () -> {
+                            var yard = Quantity.FOOT;
+                            yard = yard.scaled(3);
+                            return yard;
+                        },
                         unit -> Quantity.of(1, unit).in(Quantity.METRE))
                 .because("a change to a unit would change every quantity that is read in it");
     }

@@ -74,7 +74,8 @@ class HiddenTest {
     @Test
     @Why("the factor is relative to the unit that is scaled, which need not be the base unit")
     void scalesAnyUnit() {
-        var mile = FOOT.scaled(5280);
+        var mile = FOOT;
+        mile = mile.scaled(5280);
         assertClose(1609.344, Quantity.of(1, mile).in(METRE), "1 mile of 5280 feet in metres");
         assertClose(16, Quantity.of(2, mile).in(mile.scaled(0.125)), "2 miles in eighths of a mile");
     }
