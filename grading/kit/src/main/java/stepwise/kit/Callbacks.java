@@ -86,7 +86,7 @@ public final class Callbacks {
     }
 
     /** Throws it from a callback of any type: {@code x -> Callbacks.raise(thrown)}. */
-    @SuppressWarnings("TypeParameterUnusedInFormals")
+    @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"})
     public static <R> R raise(Throwable thrown) {
         throw Callbacks.<RuntimeException>unchecked(thrown);
     }

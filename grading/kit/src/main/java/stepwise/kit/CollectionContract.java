@@ -151,6 +151,7 @@ public final class CollectionContract<E extends @Nullable Object> implements Con
         }
     }
 
+    @SuppressWarnings("UndefinedEquals") // Only for sets and lists.
     private void identity(Both<Collection<E>> both) {
         Collection<E> model = both.model();
         if (isOrdered(model) && both.trial().pick(2) == 1) {

@@ -124,7 +124,7 @@ public final class Gen<T extends @Nullable Object> {
             boolean more = true;
             while (more) {
                 int span = choices.begin();
-                more = list.size() < minSize || list.size() >= maxSize
+                more = (list.size() < minSize || list.size() >= maxSize)
                         ? choices.forced(list.size() < minSize)
                         : choices.flag(list.size() < size);
                 if (more) {

@@ -119,6 +119,7 @@ public final class Inputs {
         });
     }
 
+    @SuppressWarnings("UnnecessaryMethodReference") // It hides that there is a list.
     private static <T extends @Nullable Object> Gen<Input<Iterable<T>, T>> iterables(
             Gen<List<T>> contents, boolean once) {
         return Gen.from(trial -> {

@@ -52,6 +52,7 @@ public class Item {
     }
 
     /** An item whose natural order is by rank. Only the sign of a comparison means anything: it is never 1 or -1. */
+    @SuppressWarnings("ComparableType") // Like LocalDate, it needs Comparable<? super T>.
     public static final class Ordered extends Item implements Comparable<Item> {
         Ordered(int key, int rank, int hash, boolean faceless) {
             super(key, rank, hash, faceless);

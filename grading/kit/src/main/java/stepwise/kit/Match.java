@@ -16,7 +16,7 @@ public interface Match {
     /** By {@code equals}, which takes NaN for NaN, but not 0.0 for -0.0. */
     Match EQUAL = deeply(Objects::equals);
 
-    /** The very same elements. Numbers and other boxes go by value. */
+    /** The very same elements, in arrays and lists that may be copies. Numbers and other boxes go by value. */
     Match IDENTICAL = deeply(Match::isSame);
 
     /** Two collections with equal elements, each as often. */
@@ -30,7 +30,7 @@ public interface Match {
 
     /** Doubles that differ by at most {@code absolute + relative * |expected|}. NaN matches NaN, and 0.0 matches -0.0. */
     static Match within(double absolute, double relative) {
-        return deeply((expected, actual) -> expected instanceof Double a && actual instanceof Double b
+        return deeply((expected, actual) -> (expected instanceof Double a && actual instanceof Double b)
                 ? a.equals(b) || (Double.isFinite(a) && Math.abs(a - b) <= absolute + relative * Math.abs(a))
                 : Objects.equals(expected, actual));
     }

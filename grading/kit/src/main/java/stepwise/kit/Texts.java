@@ -52,6 +52,7 @@ public final class Texts {
     }
 
     /** This text as a String, a StringBuilder or a window of a CharBuffer. */
+    @SuppressWarnings("UnnecessaryStringBuilder")
     public static Gen<CharSequence> charSequences(String text) {
         return Gen.from(trial -> switch (trial.pick(3)) {
             case 0 -> text;

@@ -94,6 +94,7 @@ public final class Values {
     }
 
     /** One of a group whose members are easily taken for one another. */
+    @SuppressWarnings("JdkObsolete")
     private static Object lookAlike(Trial trial) {
         List<?> group = switch (trial.favourite(7)) {
             case 0 -> List.of(1, 1L, 1.0, "1", '1', true, BigInteger.ONE);

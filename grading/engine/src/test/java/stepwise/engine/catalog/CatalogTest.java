@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stepwise.engine.Checkout;
 import stepwise.engine.base.Source;
@@ -65,11 +66,18 @@ class CatalogTest {
             for (Source test : kata.hiddenTests().stream()
                     .filter(source -> !source.typeName().endsWith("CostTest"))
                     .toList()) {
-                assertThat(count("@Why\\(", test))
-                        .as(test.name())
-                        .isEqualTo(count("@(Test|ParameterizedTest|TestFactory)\\b", test));
+                Stream.of(test.text().split("@(Test|ParameterizedTest|TestFactory)\\b", -1))
+                        .skip(1)
+                        .map(rest -> rest.substring(0, rest.indexOf("\n    }\n")))
+                        .forEach(method -> assertThat(method).as(test.name()).containsAnyOf("@Why(", ".because("));
             }
         }
+    }
+
+    @Test
+    void everyKataPlantsBugs() {
+        assertThat(KATAS.stream().filter(kata -> !kata.hasPlantedBugs()).map(Kata::id))
+                .isEmpty();
     }
 
     @Test
@@ -122,9 +130,5 @@ class CatalogTest {
 
     private static String cell(String text) {
         return text.replaceAll("[|*<]", "\\\\$0").replace('\n', ' ');
-    }
-
-    private static long count(String regex, Source source) {
-        return Pattern.compile(regex).matcher(source.text()).results().count();
     }
 }

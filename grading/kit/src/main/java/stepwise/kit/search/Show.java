@@ -122,7 +122,8 @@ public final class Show {
 
     private static String quoted(String text, char quote) {
         StringBuilder out = new StringBuilder().append(quote);
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             int escape = "\n\r\t\\".indexOf(c);
             if (escape >= 0 || c == quote) {
                 out.append('\\').append(escape >= 0 ? "nrt\\".charAt(escape) : c);
