@@ -17,6 +17,7 @@ import stepwise.engine.sandbox.Refusals;
 import stepwise.engine.sandbox.Suite;
 import stepwise.engine.sandbox.SuiteResult;
 import stepwise.engine.sandbox.TestFeatures;
+import stepwise.kit.spi.Spot;
 import stepwise.worker.wire.Event;
 
 /** The learner's tests on their own code. Each test that does not count is named, with the reason. */
@@ -99,8 +100,13 @@ public final class OwnRun {
     }
 
     private void leaveOut(Event.Finished test, String reason) {
-        leftOut.add(new LeftOut.Part(
-                TestReport.methodName(test), true, reason, tests.placeOf(TestReport.className(test), 0)));
+        String type = TestReport.className(test);
+        int line = test.failure().frames().stream()
+                .filter(frame -> frame.className().equals(type))
+                .mapToInt(Spot::line)
+                .findFirst()
+                .orElse(0);
+        leftOut.add(new LeftOut.Part(TestReport.methodName(test), true, reason, tests.placeOf(type, line)));
     }
 
     private void nameThoseThatJUnitPassedOver() {
