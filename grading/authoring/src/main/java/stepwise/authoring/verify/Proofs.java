@@ -2,6 +2,7 @@ package stepwise.authoring.verify;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Cache;
 import stepwise.engine.base.Digest;
@@ -9,12 +10,17 @@ import stepwise.engine.catalog.Kata;
 
 /**
  * Remembers what has been shown of a kata's checks, so that an author who changes one sample answer, a model test or the
- * task does not wait for the rest again. A flaw is never remembered.
+ * task does not wait for the rest again. A flaw is never remembered, and neither is anything once a time-out has decided
+ * a check: the claims share their runs, so any later one may rest on it.
  */
 final class Proofs {
     private final String checks;
+    private final IntSupplier timeOuts;
+    private final int earlierTimeOuts;
 
-    Proofs(Kata kata, int release) {
+    Proofs(Kata kata, int release, IntSupplier timeOuts) {
+        this.timeOuts = timeOuts;
+        earlierTimeOuts = timeOuts.getAsInt();
         checks = Build.idWith(Proofs.class) + " " + release + " " + kata.digestOfChecks();
     }
 
@@ -43,7 +49,9 @@ final class Proofs {
     }
 
     void add(List<Object> claim) {
-        Cache.write(name(claim), new byte[0]);
+        if (timeOuts.getAsInt() == earlierTimeOuts) {
+            Cache.write(name(claim), new byte[0]);
+        }
     }
 
     private String name(List<Object> claim) {

@@ -55,7 +55,7 @@ public final class Verifier {
         examples = grader.attempt(kata, Answer.of(kata.reference(), kata.exampleTests()));
         withModelTests =
                 Suppliers.memoize(() -> grader.grade(reference, kata.about().dimensions()));
-        proofs = new Proofs(kata, reference.javac().release());
+        proofs = new Proofs(kata, reference.javac().release(), grader::timeOuts);
     }
 
     public static List<Flaw> verify(Grader grader, Kata kata) {

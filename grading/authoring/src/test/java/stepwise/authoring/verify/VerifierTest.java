@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,21 @@ class VerifierTest {
     @Test
     void theUnbrokenKataIsFit() {
         assertThat(verify()).isEmpty();
+    }
+
+    @Test
+    void whatATimeOutMayHaveDecidedIsNotRemembered() {
+        AtomicInteger timeOuts = new AtomicInteger(3);
+        Proofs proofs = new Proofs(Fixtures.MIN_ELEMENT, 17, timeOuts::get);
+        List<Object> before = List.of("fails", UUID.randomUUID());
+        List<Object> during = List.of("fails", UUID.randomUUID());
+        List<Object> after = List.of("is correct", UUID.randomUUID());
+
+        proofs.examine(before, flaw -> {}, flaws -> {});
+        proofs.examine(during, flaw -> {}, flaws -> timeOuts.incrementAndGet());
+        proofs.add(after);
+
+        assertThat(Stream.of(before, during, after).filter(proofs::has)).containsExactly(before);
     }
 
     @Test
