@@ -47,6 +47,31 @@ class CohortTest {
         assertThat(instructor.grades("out")).endsWith("bob,bob,graded,50,,100,0,,", "cat,cat,graded,25,,0,50,,");
     }
 
+    /** Only real time shows that a thread waits for a class's initialiser. */
+    @Test
+    void regradesWhatATimeOutDecided() throws Exception {
+        instructor.answer("class/ann", "adding", "a + b");
+        instructor.write("class/bob/Sum.java", """
+                package kata.adding;
+                class Sum {
+                    static int of(int a, int b) { return b == 0 ? a + Stuck.value : a + b; }
+                    static class Stuck {
+                        static int value;
+                        static {
+                            Thread thread = new Thread(() -> value++);
+                            thread.start();
+                            try { thread.join(); } catch (InterruptedException e) { }
+                        }
+                    }
+                }
+                """);
+        instructor.grade();
+        assertThat(instructor.read("out/results/bob.json")).contains("waited or slept for too long");
+
+        assertThat(instructor.grade().progress()).contains("Kept 1 result ");
+        assertThat(instructor.grades("out")).containsExactly("ann,ann,graded,100,,100,,", "bob,bob,graded,50,,50,,");
+    }
+
     @Test
     void briefFeedbackGivesNoHiddenValueToALearner() throws Exception {
         instructor.answer("class/bob", "adding", "a - b");

@@ -30,6 +30,7 @@ import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
+import stepwise.engine.base.TimeLimits;
 
 /** The JDK's compiler, in memory, with annotation processing off. Safe for several threads. */
 public final class Javac {
@@ -40,7 +41,7 @@ public final class Javac {
     static final String GAVE_UP = "too.complex";
 
     /** Of processor time. Real files take a second, but type inference can be made to take for ever. */
-    private static final Duration LIMIT = Duration.ofSeconds(60);
+    private static final Duration LIMIT = TimeLimits.ofSeconds(60);
 
     /** Code that fills the heap by itself keeps javac busy for longer than this. */
     private static final Duration TIME_TO_FILL_THE_HEAP = Duration.ofSeconds(3);

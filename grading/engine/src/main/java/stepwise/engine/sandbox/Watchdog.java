@@ -1,6 +1,7 @@
 package stepwise.engine.sandbox;
 
 import java.time.Duration;
+import stepwise.engine.base.TimeLimits;
 
 /**
  * The last backstop, for a worker that can no longer watch itself. It is asked about once a second while the worker is
@@ -8,7 +9,7 @@ import java.time.Duration;
  * have been suspended, or the machine asleep.
  */
 final class Watchdog {
-    static final Duration MOST_WORK = Duration.ofMinutes(2);
+    static final Duration MOST_WORK = TimeLimits.ofSeconds(120);
     static final int MOST_IDLE_LOOKS = 120;
 
     /** A JVM that does nothing still ticks a little. */
