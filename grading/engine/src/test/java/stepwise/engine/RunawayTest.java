@@ -182,6 +182,7 @@ class RunawayTest {
             KataResult result = grade(answer(REFERENCE, Fixtures.withMembers(MODEL_TESTS, member)), Dimension.values());
             assertThat(result.score()).as(member).isEqualTo(85);
             assertThat(result.failures().get(0).place().toString())
+                    .as(member)
                     .isEqualTo("MinElementTest.java:" + MODEL_TESTS.lines().count());
         }
     }

@@ -86,7 +86,7 @@ final class Experiment<I, R extends @Nullable Object> {
         Probe.current().judged(List.of());
         if (sample.stopped() || sample.value() > limit) {
             String found = sample.stopped()
-                    ? format("but the run had not ended after %,d steps", OPEN_BUDGET)
+                    ? "but the run " + howStopped(sample.reading(), OPEN_BUDGET)
                     : format("measured %,d", sample.value());
             throw failure(
                     format("expected at most %,d allocated bytes for n = %,d, %s", limit, n, found),
@@ -136,12 +136,19 @@ final class Experiment<I, R extends @Nullable Object> {
         Reading reading = Probe.current().run(Mode.PREPARE, OPEN_BUDGET, part);
         if (reading.stopped()) {
             throw failure(
-                    format("%s for n = %,d with your code had not ended after %,d steps", what, n, OPEN_BUDGET),
+                    format("%s for n = %,d with your code %s", what, n, howStopped(reading, OPEN_BUDGET)),
                     reading.spots().stream()
                             .map(spot -> "It was stopped at " + spot + ".")
                             .toList(),
                     reading.spots());
         }
+    }
+
+    /** The worker stops a loop before the budget is spent if it has found it to be endless. */
+    static String howStopped(Reading reading, long budget) {
+        return reading.steps() < budget
+                ? "was stopped in an endless loop"
+                : format("had not ended after %,d steps", budget);
     }
 
     static String format(String pattern, Object... values) {

@@ -53,8 +53,9 @@ final class Ladder {
      * @param first the ladder of the check's first family, which may be this one
      */
     Curve climb(Sizes sizes, Ladder first) {
-        if (experiment.warmUp(sizes.smallest()).stopped()) {
-            throw stoppedAt(sizes.smallest(), Experiment.OPEN_BUDGET);
+        Sample warmUp = experiment.warmUp(sizes.smallest());
+        if (warmUp.stopped()) {
+            throw stoppedAt(warmUp, sizes.smallest(), Experiment.OPEN_BUDGET);
         }
         for (int n : sizes.values()) {
             if (counts.size() > 2 && excess(0) <= CLEARLY_WITHIN && (steps > ENOUGH_STEPS || isNoWorseThan(first))) {
@@ -95,7 +96,7 @@ final class Ladder {
         long budget = budget();
         Sample sample = experiment.measure(limit.unit(), n, budget);
         if (sample.stopped()) {
-            throw stoppedAt(n, budget);
+            throw stoppedAt(sample, n, budget);
         }
         steps = sample.steps();
         counts.add(n, sample.value());
@@ -128,11 +129,11 @@ final class Ladder {
         return failure(measured, "measured " + measured, counts.points(), 2);
     }
 
-    private CostFailure stoppedAt(int n, long budget) {
+    private CostFailure stoppedAt(Sample sample, int n, long budget) {
         List<Point> points = new ArrayList<>(counts.points());
         boolean grewTooFast = counts.size() > 1 && excess(0) > CLEARLY_BEYOND;
         Trend trend = Trend.UNCLEAR;
-        if (limit.unit() == Unit.STEPS) {
+        if (limit.unit() == Unit.STEPS && sample.steps() >= budget) {
             points.add(new Point(n, budget, true));
             boolean foreseen = grewTooFast
                     && counts.exponent(0) <= STEEP
@@ -145,7 +146,7 @@ final class Ladder {
                 ? failure(words(trend), "measured " + words(trend), points, 2, n)
                 : failure(
                         "too costly to measure",
-                        format("but n = %,d had not ended after %,d steps", n, budget),
+                        format("but n = %,d %s", n, Experiment.howStopped(sample.reading(), budget)),
                         points,
                         2,
                         n);

@@ -35,12 +35,14 @@ final class Budget extends Meter.Trap {
     private static final int GRACE_STEPS = 5_000;
 
     private final Frames frames;
+    private final LoopPaths paths;
     private final long guestStepLimit;
     private long limit = UNLIMITED;
     private long granted;
     private long nextWatch;
     private long peakGuestSteps;
     private boolean flooding;
+    private boolean runningAway;
     private @Nullable Profile profile;
     private @Nullable Thread runner;
     private @Nullable Thread inspecting;
@@ -48,7 +50,8 @@ final class Budget extends Meter.Trap {
     private volatile boolean haltedDaemon;
     private volatile @Nullable HaltError pending;
 
-    Budget(Frames frames, long guestStepLimit) {
+    Budget(Frames frames, LoopPaths paths, long guestStepLimit) {
+        this.paths = paths;
         this.frames = frames;
         this.guestStepLimit = Math.min(guestStepLimit, UNLIMITED);
     }
@@ -84,6 +87,8 @@ final class Budget extends Meter.Trap {
     /** A halt stays in force. */
     void beginCount(long steps, int bulkShift, @Nullable Profile sampler) {
         peakGuestSteps = Math.max(peakGuestSteps, guestStepLimit - Meter.guestStepsLeft);
+        paths.beginCount(pending != null);
+        runningAway = false;
         limit = steps;
         profile = sampler;
         otherSteps = 0;
@@ -95,6 +100,13 @@ final class Budget extends Meter.Trap {
         Meter.bulkShift = bulkShift;
         Meter.guestStepsLeft = guestStepLimit;
         Meter.stepsLeft = granted;
+    }
+
+    /** What the code of this count has thrown, if anything. */
+    void noteThrown(@Nullable Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            paths.ranOutOfMemory();
+        }
     }
 
     long spent() {
@@ -169,10 +181,14 @@ final class Budget extends Meter.Trap {
             if (sampler != null) {
                 sampler.sample(new Throwable().getStackTrace(), used);
             }
-            if (halted == null && used <= limit && Meter.guestStepsLeft >= 0) {
+            runningAway |= halted == null && sampler == null && paths.isRunningAway(used);
+            if (halted == null && !runningAway && used <= limit && Meter.guestStepsLeft >= 0) {
                 afterPortion(used);
                 next = sampler == null ? Math.min(PORTION, limit - used) : sampler.nextInterval();
                 return;
+            }
+            if (used > limit && limit >= TEST_STEPS) {
+                paths.ranOutOfSteps();
             }
             StackTraceElement[] trace = new Throwable().getStackTrace();
             if (inGuest || Frames.safeToUnwind(trace, true)) {

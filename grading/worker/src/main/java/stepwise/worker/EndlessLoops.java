@@ -35,6 +35,12 @@ public final class EndlessLoops {
 
     private static final int STEPS_PER_WORD = 30;
 
+    /** However long the count: a state that comes back at all nearly always does so within these. */
+    private static final int MOST_ROUNDS = 20_000;
+
+    /** What taking a snapshot costs apart from its words. */
+    private static final int WORDS_PER_SNAPSHOT = 50;
+
     private static final long[] NUMBERS = new long[MOST_LOCALS];
     private static final @Nullable Object[] OBJECTS = new Object[MOST_LOCALS];
     private static final long[] EARLIER_NUMBERS = new long[MOST_LOCALS];
@@ -70,7 +76,7 @@ public final class EndlessLoops {
 
     static void watch(long stepsTaken) {
         stopWatching();
-        roundsLeft = stepsTaken / STEPS_PER_ROUND;
+        roundsLeft = Math.min(stepsTaken / STEPS_PER_ROUND, MOST_ROUNDS);
         wordsLeft = stepsTaken / STEPS_PER_WORD;
         watching = true;
     }
@@ -185,7 +191,7 @@ public final class EndlessLoops {
                 stopWatching();
                 return false;
             }
-            wordsLeft -= now.length;
+            wordsLeft -= now.length + WORDS_PER_SNAPSHOT;
             if (earlier == null) {
                 earlier = now;
                 prints = printed.prints();

@@ -107,7 +107,7 @@ final class Notes extends Probe {
     public Ending attempt(long limit, Executable work) {
         rethrowHalt();
         forgetCase();
-        Meter.caseNumber++;
+        int stamp = ++Meter.stamp;
         Meter.seeds = 0;
         int depth = Meter.depth;
         Throwable thrown = null;
@@ -118,6 +118,7 @@ final class Notes extends Probe {
             thrown = e;
         }
         long steps = budget.spent();
+        budget.noteThrown(thrown);
         Meter.depth = depth;
         Fitness.note(thrown);
         budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
@@ -127,19 +128,12 @@ final class Notes extends Probe {
         }
         budget.liftHalt();
         boolean ranAway = halt != null && (halt.why == Halt.STEPS || halt.why == Halt.FLOOD || halt.why == Halt.DEPTH);
-        return new Ending(halt != null ? halt : thrown, ranAway, steps, branchesOfThisCase());
+        return new Ending(halt != null ? halt : thrown, ranAway, steps, branchesSince(stamp));
     }
 
     /** Packs the bits itself, because a BitSet's methods are metered, and this runs after each of many cases. */
-    private static BitSet branchesOfThisCase() {
-        int[] reached = Meter.reached;
-        long[] words = new long[reached.length / Long.SIZE + 1];
-        for (int probe = 0; probe < reached.length; probe++) {
-            if (reached[probe] == Meter.caseNumber) {
-                words[probe / Long.SIZE] |= 1L << (probe % Long.SIZE);
-            }
-        }
-        return BitSet.valueOf(words);
+    private static BitSet branchesSince(int stamp) {
+        return BitSet.valueOf(LoopPaths.addProbesSince(stamp, new long[Meter.reached.length / Long.SIZE + 1]));
     }
 
     @Override
@@ -196,6 +190,7 @@ final class Notes extends Probe {
             thrown = e;
         }
         long steps = budget.spent();
+        budget.noteThrown(thrown);
         budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
         bytes = THREADS.getCurrentThreadAllocatedBytes() - EndlessLoops.allocated() - bytes;
         Meter.depth = depth;

@@ -117,6 +117,7 @@ final class SuiteRun implements TestExecutionListener {
                 Fitness.releaseSpareMemory();
             }
             Fitness.note(e);
+            budget.noteThrown(e);
             return e;
         }
     }
@@ -162,6 +163,7 @@ final class SuiteRun implements TestExecutionListener {
         if (halted || result.getStatus() == TestExecutionResult.Status.FAILED) {
             Throwable thrown = result.getThrowable().orElse(null);
             Fitness.note(thrown);
+            budget.noteThrown(thrown);
             boolean spoilt = halted || (thrown instanceof Error && !(thrown instanceof AssertionError));
             Failure failure = failure(thrown);
             List<String> failed = blamed(node, tests);

@@ -19,6 +19,7 @@ import stepwise.worker.boot.Meter;
 import stepwise.worker.boot.Waits;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
+import stepwise.worker.wire.Runaways;
 import stepwise.worker.wire.Writer;
 
 /** Runs each job on a new thread, and watches for the one thing that steps cannot catch: code that waits. */
@@ -52,7 +53,9 @@ final class Supervisor {
                 Long.MAX_VALUE,
                 0,
                 Literals.NONE,
-                Effort.FULL);
+                Effort.FULL,
+                Runaways.EarlyHalt.NEVER,
+                Runaways.NONE);
         run(job, new Writer(OutputStream.nullOutputStream()));
     }
 
@@ -61,13 +64,14 @@ final class Supervisor {
     }
 
     private void run(Job job, Writer out) throws IOException, InterruptedException {
-        Budget budget = new Budget(new Frames(job.learnerClasses()), job.guestStepLimit());
+        LoopPaths paths = new LoopPaths(job.probes(), job.earlyHalt(), job.known());
+        Budget budget = new Budget(new Frames(job.learnerClasses()), paths, job.guestStepLimit());
         Output output = new Output(budget);
         Notes notes = new Notes(job, budget, output);
         SuiteRun suite = new SuiteRun(job, out, budget, notes, threads);
         Thread runner = threads.newRunner(() -> suite.run(launcher), budget, STACK_BYTES);
         Meter.reached = new int[job.probes()];
-        Meter.caseNumber = 1;
+        Meter.stamp = 1;
         budget.install(runner);
         Locale.setDefault(Locale.US);
         TimeZone.setDefault(null);
@@ -89,7 +93,7 @@ final class Supervisor {
         budget.liftHalt();
         Event.Condition condition =
                 Fitness.after(threadsLeft, budget.errors, job.classes().keySet(), Fitness::usedMemory);
-        out.send(new Event.Ended(reached(), budget.peakGuestSteps(), timedOut, condition));
+        out.send(new Event.Ended(reached(), budget.peakGuestSteps(), timedOut, condition, paths.found()));
     }
 
     /**

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.worker.boot.GuestClock;
 import stepwise.worker.boot.Meter;
 import stepwise.worker.boot.Waits;
+import stepwise.worker.wire.Runaways;
 
 /** Calls the meter as instrumented code would. Nothing else is instrumented here, so the counts are exact. */
 class BudgetTest {
@@ -113,7 +114,8 @@ class BudgetTest {
     }
 
     private static Budget install(long guestStepLimit) {
-        Budget budget = new Budget(new Frames(Set.of()), guestStepLimit);
+        Budget budget = new Budget(
+                new Frames(Set.of()), new LoopPaths(0, Runaways.EarlyHalt.NEVER, Runaways.NONE), guestStepLimit);
         budget.install(Thread.currentThread());
         budget.beginTest();
         return budget;

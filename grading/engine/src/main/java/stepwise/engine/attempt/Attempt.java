@@ -26,11 +26,13 @@ import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.Place;
 import stepwise.engine.sandbox.AllowList;
+import stepwise.engine.sandbox.EarlyHalts;
 import stepwise.engine.sandbox.Guests;
 import stepwise.engine.sandbox.Sandbox;
 import stepwise.engine.sandbox.Suite;
 import stepwise.engine.sandbox.SuiteResult;
 import stepwise.engine.submission.Answer;
+import stepwise.worker.wire.Runaways;
 
 /** One answer to one kata. Each part is compiled or run when a check first asks for it, and once. */
 public final class Attempt {
@@ -56,7 +58,7 @@ public final class Attempt {
         this.sandbox = sandbox;
         for (Dimension dimension : Dimension.values()) {
             Sandbox place = dimension == Dimension.COMPLEXITY ? costSandbox : sandbox;
-            hiddenResults.put(dimension, Suppliers.memoize(() -> place.run(hiddenSuite(dimension))));
+            hiddenResults.put(dimension, Suppliers.memoize(() -> runHidden(dimension, place)));
         }
     }
 
@@ -164,8 +166,19 @@ public final class Attempt {
         return guests.get().learners(Map.of(className, bytes), type -> {});
     }
 
+    /** What the tests of correctness have shown about this answer's loops. */
+    Runaways runaways() {
+        return hiddenResult(Dimension.CORRECTNESS).runaways();
+    }
+
     AllowList allowList() {
         return AllowList.with(kata.about().allow());
+    }
+
+    private SuiteResult runHidden(Dimension dimension, Sandbox place) {
+        return dimension == Dimension.CORRECTNESS
+                ? EarlyHalts.run(place, hiddenSuite(dimension), Set.of(), Runaways.NONE)
+                : EarlyHalts.runBeside(place, hiddenSuite(dimension), this::runaways);
     }
 
     private Tolerated compileMain() {

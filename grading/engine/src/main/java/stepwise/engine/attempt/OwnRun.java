@@ -13,6 +13,7 @@ import stepwise.engine.base.Text;
 import stepwise.engine.compile.Bytecode;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Place;
+import stepwise.engine.sandbox.EarlyHalts;
 import stepwise.engine.sandbox.Refusals;
 import stepwise.engine.sandbox.Suite;
 import stepwise.engine.sandbox.SuiteResult;
@@ -64,7 +65,7 @@ public final class OwnRun {
 
     /** The rest run again without those that are left out, so that these lend them neither state nor coverage. */
     private SuiteResult run(Attempt attempt, Suite suite) {
-        SuiteResult run = attempt.sandbox().run(suite);
+        SuiteResult run = EarlyHalts.run(attempt.sandbox(), suite, Set.of(), attempt.runaways());
         List<Event.Finished> skipped = new ArrayList<>();
         Set<String> skip = new HashSet<>();
         for (int known = -1; known < skip.size(); ) {
@@ -76,7 +77,7 @@ public final class OwnRun {
                             test.test(), Event.Status.SKIPPED, Event.Failure.NONE, false, List.of()));
                 }
             }
-            run = known < skip.size() ? attempt.sandbox().run(suite, skip, Long.MAX_VALUE) : run;
+            run = known < skip.size() ? EarlyHalts.run(attempt.sandbox(), suite, skip, run.runaways()) : run;
         }
         for (Event.Finished test : run.tests()) {
             if (test.status() == Event.Status.SKIPPED) {

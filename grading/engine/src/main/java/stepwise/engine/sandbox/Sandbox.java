@@ -19,6 +19,8 @@ import stepwise.engine.base.InputException;
 import stepwise.engine.sandbox.Watchdog.Silence;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
+import stepwise.worker.wire.Runaways;
+import stepwise.worker.wire.Runaways.EarlyHalt;
 
 /**
  * Runs suites, one at a time, in a worker that it keeps warm between them. A suite has to end as it would in a new worker.
@@ -72,12 +74,17 @@ public final class Sandbox implements AutoCloseable {
 
     /** Likewise, without the tests to skip, when each may take this many steps in guest code. */
     public synchronized SuiteResult run(Suite suite, Set<String> skip, long guestStepLimit) {
-        return complete(() -> new Run(suite, skip, false, guestStepLimit));
+        return complete(() -> new Run(suite, skip, false, guestStepLimit, EarlyHalt.NEVER, Runaways.NONE));
+    }
+
+    /** For {@link EarlyHalts}, which sees to it that such a result stands only if its halts are justified. */
+    synchronized SuiteResult run(Suite suite, Set<String> skip, EarlyHalt earlyHalt, Runaways known) {
+        return complete(() -> new Run(suite, skip, false, Long.MAX_VALUE, earlyHalt, known));
     }
 
     /** Likewise, but only until a test fails, whose id this is. */
     public synchronized Optional<String> firstFailure(Suite suite, Set<String> skip, long guestStepLimit) {
-        return complete(() -> new Run(suite, skip, true, guestStepLimit))
+        return complete(() -> new Run(suite, skip, true, guestStepLimit, EarlyHalt.NEVER, Runaways.NONE))
                 .ids(test -> test.status() == Event.Status.FAILED)
                 .stream()
                 .findFirst();
@@ -157,11 +164,13 @@ public final class Sandbox implements AutoCloseable {
         private final Set<String> done;
         private final boolean stopAtFirstFailure;
         private final long guestStepLimit;
+        private final EarlyHalt earlyHalt;
         private final List<Event.Finished> tests = new ArrayList<>();
         private final BitSet reached = new BitSet();
         private final Set<String> diedOnce = new HashSet<>();
         private List<String> planned = List.of();
         private String running = "";
+        private Runaways runaways;
         private long peakGuestSteps;
         private boolean inUsedWorker = jobs > 0;
         private boolean doubtful;
@@ -169,11 +178,19 @@ public final class Sandbox implements AutoCloseable {
         /** Its result may be the doing of earlier suites. The worker has been replaced. */
         private boolean isVoid;
 
-        Run(Suite suite, Set<String> skip, boolean stopAtFirstFailure, long guestStepLimit) {
+        Run(
+                Suite suite,
+                Set<String> skip,
+                boolean stopAtFirstFailure,
+                long guestStepLimit,
+                EarlyHalt earlyHalt,
+                Runaways known) {
             this.suite = suite;
             this.done = new HashSet<>(skip);
             this.stopAtFirstFailure = stopAtFirstFailure;
             this.guestStepLimit = guestStepLimit;
+            this.earlyHalt = earlyHalt;
+            runaways = known.withoutEarlyHalts();
         }
 
         void complete() {
@@ -190,7 +207,7 @@ public final class Sandbox implements AutoCloseable {
         }
 
         private SuiteResult result() {
-            return new SuiteResult(tests, reached, peakGuestSteps);
+            return new SuiteResult(tests, reached, peakGuestSteps, runaways);
         }
 
         /** Returns whether tests remain. */
@@ -207,7 +224,9 @@ public final class Sandbox implements AutoCloseable {
                     guestStepLimit,
                     suite.probes(),
                     suite.literals(),
-                    suite.effort()));
+                    suite.effort(),
+                    earlyHalt,
+                    runaways));
             while (true) {
                 Event event = current.next();
                 if (event instanceof Event.Planned plan) {
@@ -218,6 +237,7 @@ public final class Sandbox implements AutoCloseable {
                     finish(finished);
                 } else if (event instanceof Event.Ended ended) {
                     reached.or(ended.reached());
+                    runaways = runaways.plus(ended.runaways());
                     peakGuestSteps = Math.max(peakGuestSteps, ended.peakGuestSteps());
                     timeOuts.addAndGet(ended.timedOut() ? 1 : 0);
                     doubtful |= ended.condition().doubtful();

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stepwise.worker.wire.Event;
+import stepwise.worker.wire.Runaways;
 
 /**
  * How a suite did.
@@ -15,7 +16,7 @@ import stepwise.worker.wire.Event;
  * @param reached the coverage probes that were hit
  * @param peakGuestSteps the most steps in guest code that one test took
  */
-public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakGuestSteps) {
+public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakGuestSteps, Runaways runaways) {
     private static final int PATIENCE = 10;
     private static final int SPARE_STEPS = 100_000;
 
@@ -34,7 +35,8 @@ public record SuiteResult(List<Event.Finished> tests, BitSet reached, long peakG
 
     /** With tests that did not run in it. */
     public SuiteResult plus(List<Event.Finished> skipped) {
-        return new SuiteResult(Stream.concat(tests.stream(), skipped.stream()).toList(), reached, peakGuestSteps);
+        return new SuiteResult(
+                Stream.concat(tests.stream(), skipped.stream()).toList(), reached, peakGuestSteps, runaways);
     }
 
     public boolean anyFailed() {

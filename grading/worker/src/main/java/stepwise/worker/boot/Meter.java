@@ -43,10 +43,12 @@ public final class Meter {
 
     public static long seeds;
 
-    /** For each coverage probe, the {@link #caseNumber} in which it was last hit, or 0. */
+    /** For each coverage probe, the {@link #stamp} at its last hit, or 0. */
     public static int[] reached = new int[0];
 
-    public static int caseNumber = 1;
+    /** Raised by whoever wants to know which probes are hit from then on. */
+    public static int stamp = 1;
+
     public static volatile boolean halted;
     public static Trap trap = new Trap();
 
@@ -161,7 +163,7 @@ public final class Meter {
     }
 
     public static void reach(int probe) {
-        reached[probe] = caseNumber;
+        reached[probe] = stamp;
     }
 
     /** Stands in for every source of chance, and repeats itself in each test. */

@@ -36,7 +36,8 @@ public sealed interface Event {
      * @param peakGuestSteps the most steps in guest code that one test took
      * @param timedOut a test was halted by a limit of real time
      */
-    record Ended(BitSet reached, long peakGuestSteps, boolean timedOut, Condition condition) implements Event {}
+    record Ended(BitSet reached, long peakGuestSteps, boolean timedOut, Condition condition, Runaways runaways)
+            implements Event {}
 
     /**
      * The state that a job has left the worker in.

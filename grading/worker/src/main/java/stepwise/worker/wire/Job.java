@@ -14,6 +14,7 @@ import stepwise.kit.spi.Literals;
  * @param skip ids of tests not to run
  * @param guestStepLimit steps in guest code that one test may take
  * @param probes how many coverage probes the classes hold
+ * @param known what earlier jobs have shown about the loops of the same code
  */
 public record Job(
         Map<String, byte[]> classes,
@@ -24,4 +25,6 @@ public record Job(
         long guestStepLimit,
         int probes,
         Literals literals,
-        Effort effort) {}
+        Effort effort,
+        Runaways.EarlyHalt earlyHalt,
+        Runaways known) {}

@@ -39,7 +39,21 @@ public final class Reader {
                 in.readLong(),
                 count(),
                 literals(),
-                Effort.valueOf(in.readUTF()));
+                Effort.valueOf(in.readUTF()),
+                Runaways.EarlyHalt.valueOf(in.readUTF()),
+                runaways());
+    }
+
+    private Runaways runaways() throws IOException {
+        return new Runaways(paths(), paths(), BitSet.valueOf(bytes()));
+    }
+
+    private List<BitSet> paths() throws IOException {
+        List<BitSet> paths = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            paths.add(BitSet.valueOf(bytes()));
+        }
+        return paths;
     }
 
     private Literals literals() throws IOException {
@@ -68,7 +82,8 @@ public final class Reader {
                         BitSet.valueOf(bytes()),
                         in.readLong(),
                         in.readBoolean(),
-                        new Event.Condition(in.readBoolean(), in.readBoolean()));
+                        new Event.Condition(in.readBoolean(), in.readBoolean()),
+                        runaways());
             default -> throw new IOException("the worker sent an unknown message: " + tag);
         };
     }

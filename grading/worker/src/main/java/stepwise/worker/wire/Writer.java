@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,19 @@ public final class Writer {
         out.writeInt(job.probes());
         literals(job.literals());
         text(job.effort().name());
+        text(job.earlyHalt().name());
+        runaways(job.known());
         out.flush();
+    }
+
+    private void runaways(Runaways runaways) throws IOException {
+        for (List<BitSet> paths : List.of(runaways.paths(), runaways.haltedEarly())) {
+            out.writeInt(paths.size());
+            for (BitSet path : paths) {
+                bytes(path.toByteArray());
+            }
+        }
+        bytes(runaways.ended().toByteArray());
     }
 
     private void literals(Literals literals) throws IOException {
@@ -72,6 +85,7 @@ public final class Writer {
             out.writeBoolean(ended.timedOut());
             out.writeBoolean(ended.condition().doubtful());
             out.writeBoolean(ended.condition().unfit());
+            runaways(ended.runaways());
         } else {
             out.writeByte('R');
         }
