@@ -22,7 +22,7 @@ class CostTest {
 
     @Test
     void expandsEachNodeOnceAtMost() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             HiddenProblem problem = HiddenProblem.draw(trial);
             problem.search();
             for (int node = 0; node <= problem.goal; node++) {
@@ -35,7 +35,7 @@ class CostTest {
 
     @Test
     void letsTheEstimateCutTheSearch() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             HiddenProblem problem = HiddenProblem.draw(trial);
             problem.search();
             long[] least = problem.leastCosts();

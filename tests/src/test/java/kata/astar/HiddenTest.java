@@ -125,7 +125,7 @@ class HiddenTest {
     @Test
     @Why("a negative step cost is refused wherever the search meets it, also on the way to a node that it knows")
     void refusesEveryNegativeStepThatItMeets() {
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             HiddenProblem problem = HiddenProblem.drawWithNegativeSteps(trial);
             Optional<HiddenProblem.Found> found;
             try {

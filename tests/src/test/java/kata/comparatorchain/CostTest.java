@@ -13,7 +13,7 @@ class CostTest {
 
     @Test
     void readsALaterColumnOnlyOnATie() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             boolean decided = false;
             for (HiddenColumn<?> column : comparedOnce(trial)) {
                 if (decided) {
@@ -26,7 +26,7 @@ class CostTest {
 
     @Test
     void readsEachColumnOncePerRow() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             for (HiddenColumn<?> column : comparedOnce(trial)) {
                 column.reads.forEach(reads -> reads.areAtMost(1)
                         .because("a column may be costly, so keep its value, and the key's result, in a variable"));

@@ -117,7 +117,7 @@ class HiddenTest {
     @Why("a key may serve in any number of comparators, and more than once in one")
     void sharesKeysAmongComparators() {
         Gen<List<HiddenColumn<?>>> tables = HiddenColumn.ANY.lists(1, 4);
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             Gen<List<HiddenColumn<?>>> choices =
                     Gen.<HiddenColumn<?>>among(trial.draw(tables)).lists(0, 5);
             List<HiddenColumn<?>> first = trial.draw("first keys", choices);

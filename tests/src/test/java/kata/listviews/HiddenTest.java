@@ -176,13 +176,13 @@ class HiddenTest {
                             .agrees(() -> owner.expected.get(index), () -> view.get(index));
                 })
                 .observe((trial, owner, view) -> loop(trial, "view", owner.expected, view))
-                .agree(120);
+                .agree(200);
     }
 
     @Test
     @Why("views are live in a loop too: an element that is replaced further ahead shows its new value")
     void showsAnElementThatIsReplacedDuringALoop() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             boolean ofList = trial.pick(2) == 0;
             Item[] array = ofList ? new Item[0] : trial.draw("array", CONTENTS).toArray(Item[]::new);
             List<Item> owned = ofList ? trial.draw(LISTS) : Arrays.asList(array);

@@ -23,7 +23,7 @@ class DesignTest {
         Gen<Integer> counts = Numbers.ints(0, Integer.MAX_VALUE);
         Gen<Long> sizes =
                 Gen.oneOf(Numbers.longs(0, Long.MAX_VALUE), Numbers.longs(Long.MAX_VALUE - 2, Long.MAX_VALUE));
-        Search.forAll(120, trial -> {
+        Search.forAll(trial -> {
             Folder a = new Folder(trial.draw(ids), trial.draw(counts), trial.draw(sizes));
             int differing = trial.pick(4);
             Folder b = new Folder(

@@ -116,7 +116,7 @@ class HiddenTest {
     @Test
     @Why("a folder is found by its id, and ranks by count and by size, highest first, and then by id, lowest first")
     void agreesWithSortingAMapOnAnyCalls() {
-        calls().agree(100);
+        calls().agree();
     }
 
     @Test
@@ -135,7 +135,7 @@ class HiddenTest {
         Gen<Long> sizes = Gen.oneOf(SIZES, Numbers.longs(Long.MAX_VALUE - 2, Long.MAX_VALUE));
         Gen<Integer> counts = Gen.oneOf(COUNTS, Numbers.ints(Integer.MAX_VALUE - 2, Integer.MAX_VALUE));
         Gen<Integer> ids = Gen.oneOf(IDS, Gen.of(Integer.MIN_VALUE, Integer.MAX_VALUE));
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Data one = new Data(trial.draw(ids), trial.draw(counts), trial.draw(sizes));
             // Flipping one bit gives a neighbour, or a value that a narrowing cast takes for the same.
             int id = trial.pick(2) == 0 ? one.id() ^ 1 : trial.draw(ids);
@@ -151,6 +151,33 @@ class HiddenTest {
             FolderIndex actual = new FolderIndex();
             for (Data folder : List.of(one, other)) {
                 trial.call("add", folder).returns(model.add(folder), () -> actual.add(folder.make()));
+            }
+            compare(trial, model, actual);
+        });
+    }
+
+    @Test
+    @Why("a folder that comes back is listed once, in its place, however many have left meanwhile")
+    void ranksFoldersThatComeBack() {
+        Gen<Integer> sizes = Gen.of(2, 5, 20, 300);
+        Search.forAll(16, trial -> {
+            Model model = new Model();
+            FolderIndex actual = new FolderIndex();
+            List<Folder> folders = new ArrayList<>();
+            for (int id = trial.draw(sizes); id > 0; id--) {
+                folders.add(new Folder(id, id % 3, id % 2));
+            }
+            trial.did("add the ids {} down to 1, with count id % 3 and size id % 2", folders.size());
+            folders.forEach(actual::add);
+            int kept = trial.pick(2) + folders.size() / 10;
+            trial.did("remove all but the first {} of those, and add every other removed object again", kept);
+            folders.subList(kept, folders.size()).forEach(folder -> actual.remove(folder.id()));
+            for (int i = 0; i < folders.size(); i++) {
+                Folder folder = folders.get(i);
+                if (i < kept || (i - kept) % 2 == 0) {
+                    trial.call("add", Data.of(folder)).quietly().returns(i >= kept, () -> actual.add(folder));
+                    model.add(Data.of(folder));
+                }
             }
             compare(trial, model, actual);
         });

@@ -51,7 +51,7 @@ class DesignTest {
                             .returns(model.count(60) > 0, () -> numbers.contains(60));
                 })
                 .upTo(20)
-                .agree(60);
+                .agree();
     }
 
     @Test

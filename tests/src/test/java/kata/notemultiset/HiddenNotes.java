@@ -27,6 +27,13 @@ final class HiddenNotes {
                 .call("count", NUMBERS, HiddenNotes::count, PlayingNotes::count)
                 .step((trial, model, actual) -> {
                     if (!model.notes.isEmpty()) {
+                        Note again = trial.draw(Gen.among(model.notes));
+                        model.press(again);
+                        trial.call("press({}) (the same object again)", again).runs(() -> actual.press(again));
+                    }
+                })
+                .step((trial, model, actual) -> {
+                    if (!model.notes.isEmpty()) {
                         int number = trial.draw(Gen.among(model.notes)).number();
                         for (int left = trial.draw(Numbers.ints(1, model.count(number))); left > 0; left--) {
                             trial.call("releaseOldest", number)

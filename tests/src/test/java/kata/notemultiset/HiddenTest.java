@@ -118,7 +118,7 @@ class HiddenTest {
                             return heard;
                         }))
                 .upTo(20)
-                .agree(80);
+                .agree();
     }
 
     private Note press(int number, int velocity) {

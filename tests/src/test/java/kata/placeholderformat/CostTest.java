@@ -81,7 +81,7 @@ class CostTest {
     @Test
     void printsEachArgumentOnce() {
         Gen<List<String>> lists = Texts.mostlyOf("a", "{}").lists(1, 40);
-        Search.forAll(40, trial -> {
+        Search.forAll(200, trial -> {
             List<String> texts = trial.draw("arguments that print as", lists);
             List<Calls> counts = texts.stream()
                     .map(text -> trial.counter("calls of toString on one argument"))

@@ -95,13 +95,13 @@ class HiddenTest {
         calls(Values.rankedItems().orNull(), Values.items().orNull())
                 .call("select", Numbers.ints(), Model::select, HiddenTest::select)
                 .upTo(8)
-                .agree(100);
+                .agree();
     }
 
     @Test
     @Why("the comparator alone says where a key belongs; a key that ties replaces the value, and the first key stays")
     void agreesWithASortedListOnAnyCalls() {
-        calls(Values.rankedItems(), Values.items()).upTo(150).agree(120);
+        calls(Values.rankedItems(), Values.items()).upTo(150).agree(200);
     }
 
     @Test
@@ -123,6 +123,16 @@ class HiddenTest {
                         .quietly()
                         .returns(left.get(index), () -> actual.select(index).getValue());
                 trial.call("size").quietly().returns(left.size(), actual::size);
+            }
+            for (Integer key : keys) {
+                Optional<Integer> old = Optional.of(key).filter(left::contains);
+                trial.call("put", key, -key).returns(old, () -> actual.put(key, -key));
+            }
+            for (Integer key : keys) {
+                trial.call("rank", key).quietly().returns(key, () -> actual.rank(key));
+                trial.call("select({}).getValue()", key)
+                        .quietly()
+                        .returns(-key, () -> actual.select(key).getValue());
             }
         });
     }

@@ -114,7 +114,7 @@ class CostTest {
     void callsEachColumnOnceForEachRow() {
         Gen<List<Object>> values = Values.objectsAndArrays().orNull().lists(1, 4);
         Gen<List<String>> words = Gen.of("fig", "pear").lists(0, 6);
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             List<Calls> counts = new ArrayList<>();
             List<Function<String, Object>> columns = new ArrayList<>();
             for (Object value : trial.draw("the columns give", values)) {

@@ -1,15 +1,27 @@
 package kata.rowprinter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
 
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.Flushable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,7 +126,7 @@ class HiddenTest {
     @Why("every use of a printer adds a line for each row to what out holds, and leaves out open")
     void printsAnyRowsToAnyDestination() {
         Gen<Integer> widths = Numbers.ints(0, 3).orHard(Numbers.ints(0, 20));
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             int width = trial.draw("columns", widths);
             RowPrinter<List<Object>> printer = new RowPrinter<>(columns(width));
             HiddenOut disk = new HiddenOut(Integer.MAX_VALUE);
@@ -136,7 +148,7 @@ class HiddenTest {
     @Test
     @Why("the IOException that out throws leaves print; out is left open, and the printer can be used again")
     void letsAFailureOfTheDestinationThrough() {
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             int width = trial.pick(4);
             List<List<Object>> rows =
                     trial.draw("rows", VALUES.lists(width, width).lists(1, 3));
@@ -176,6 +188,67 @@ class HiddenTest {
         String word = "0123456789".repeat(2_000);
         int[] numbers = IntStream.range(0, 1_500).toArray();
         assertEquals("{a," + word + "," + Arrays.toString(numbers) + "}\n", row("a", word, numbers));
+    }
+
+    @Test
+    @Exotic
+    @Why("a row is only handed to the columns, whatever it is, so null or a container is one row like any other")
+    void handsAnyRowToTheColumns() throws IOException {
+        RowPrinter<Object> printer = new RowPrinter<>(List.of(row -> "x", row -> row == null));
+        after("a printer with the columns row -> \"x\" and row -> row == null");
+        List<Object> rows = Arrays.asList(null, "", new int[] {1, 2}, List.of(1, 2), Optional.empty(), null);
+        assertEquals("{x,true}\n" + "{x,false}\n".repeat(4) + "{x,true}\n", print(printer, rows));
+    }
+
+    @Test
+    @Exotic
+    @Why("the JDK's own destinations get the same text as any other, and are left open")
+    void printsToTheDestinationsOfTheJdk() {
+        Gen<String> kinds = Gen.of("a PrintStream", "a PrintWriter", "an OutputStreamWriter", "a BufferedWriter");
+        Search.forAll(20, trial -> {
+            String kind = trial.draw(kinds);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            Appendable out = destination(kind, bytes);
+            RowPrinter<String> printer = new RowPrinter<>(List.of(String::length, String::strip));
+            trial.call("print([\"fig\", \"5%\"], {}), and then the caller appends end", kind)
+                    .returns(
+                            "{3,fig}\n{2,5%}\nend",
+                            () -> {
+                                PRINT.callOn(printer, List.of("fig", "5%"), out);
+                                ((Flushable) out.append("end")).flush();
+                                return bytes.toString(UTF_8);
+                            });
+        });
+    }
+
+    @Test
+    @Exotic
+    @Why("if out throws an IOException, that same exception leaves print, whichever kind of Writer out is")
+    void letsAFailureOfAStreamThrough() {
+        for (String kind : List.of("an OutputStreamWriter", "a BufferedWriter")) {
+            IOException full = new IOException("the disk is full");
+            Writer out = (Writer) destination(given("out, over a stream that fails", kind), new OutputStream() {
+                @Override
+                public void write(int value) throws IOException {
+                    throw full;
+                }
+            });
+            RowPrinter<String> printer = new RowPrinter<>(List.of(String::strip));
+            // More than the writers' buffers hold.
+            List<String> rows = Collections.nCopies(30, "x".repeat(1_000));
+            String call = "print of 30 rows of 1,000 characters";
+            assertSame(full, assertThrows(IOException.class, () -> printer.print(rows, out), call), call);
+        }
+    }
+
+    private static Appendable destination(String kind, OutputStream bytes) {
+        Writer writer = new OutputStreamWriter(bytes, UTF_8);
+        return switch (kind) {
+            case "a PrintStream" -> new PrintStream(bytes, false, UTF_8);
+            case "a PrintWriter" -> new PrintWriter(writer);
+            case "a BufferedWriter" -> new BufferedWriter(writer);
+            default -> writer;
+        };
     }
 
     private static Object primitives(Trial trial) {

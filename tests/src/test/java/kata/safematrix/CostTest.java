@@ -1,10 +1,10 @@
 package kata.safematrix;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.distinctInts;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
@@ -12,6 +12,9 @@ import stepwise.kit.Family;
 
 class CostTest {
     private static final int READS = 300;
+
+    /** The shortest runs that Arrays.sort merges. */
+    private static final int RUN = 128;
 
     @Test
     void readsACellInConstantTime() {
@@ -46,16 +49,19 @@ class CostTest {
 
     @Test
     void buildsAndCopiesInLinearTime() {
-        Cost.over(shapes(), rows -> SafeMatrix.of(rows).toArray())
-                .usuallyUpTo(4_096)
-                .satisfies((n, rows) -> assertEquals(2 * n, rows.length * rows[0].length, "the number of cells"))
+        Cost.over(runsAndShapes(), rows -> {
+                    double[][] copy = SafeMatrix.of(rows).toArray();
+                    return copy.length * copy[0].length;
+                })
+                .usuallyUpTo(8_192)
+                .returnsSameAs(rows -> rows.length * rows[0].length)
                 .growsStrictlyAtMost(LINEAR)
                 .because("each cell has to be checked and copied only once");
     }
 
     @Test
     void findsTheExtremesInLinearTime() {
-        Cost.over(Family.mapAll(shapes(), SafeMatrix::of), matrix -> List.of(matrix.min(), matrix.max()))
+        Cost.over(Family.mapAll(runsAndShapes(), SafeMatrix::of), matrix -> List.of(matrix.min(), matrix.max()))
                 .usuallyUpTo(8_192)
                 .returnsFor(n -> List.of(1.0, 2.0 * n))
                 .growsStrictlyAtMost(LINEAR)
@@ -66,6 +72,22 @@ class CostTest {
     private static List<Family<double[][]>> shapes() {
         return List.of(
                 Family.of("a wide matrix", n -> shuffled(2, n)), Family.of("a tall matrix", n -> shuffled(n, 2)));
+    }
+
+    /** On shuffled cells, the cost of Arrays.sort is too uneven to show its log. That of merging runs is even. */
+    private static List<Family<double[][]>> runsAndShapes() {
+        List<Family<double[][]>> families = new ArrayList<>(shapes());
+        families.add(0, Family.of("one row of rising runs", CostTest::risingRuns));
+        return families;
+    }
+
+    /** Each run rises from 1 to 2n. */
+    private static double[][] risingRuns(int n) {
+        double[] row = new double[Math.max(RUN, 8 * n)];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = 1 + i % RUN * (2.0 * n - 1) / (RUN - 1);
+        }
+        return new double[][] {row};
     }
 
     /** The cells are 1, 2, 3 and so on, in no order. */

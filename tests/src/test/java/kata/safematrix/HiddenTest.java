@@ -61,7 +61,7 @@ class HiddenTest {
     @Test
     @Why("of refuses no rows, no columns, rows that differ in length and NaN, and leaves the arrays as they are")
     void refusesWhatIsNoRectangleOfNumbers() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             double[][] rows = damaged(trial, trial.draw(RECTANGLES));
             double[][] before = copyOf(rows);
             trial.call("of", (Object) rows).refuses(() -> SafeMatrix.of(rows), IllegalArgumentException.class);
@@ -127,13 +127,13 @@ class HiddenTest {
                 .run("max", rows -> {}, SafeMatrix::max)
                 .observe("rowCount", rows -> rows.length, SafeMatrix::rowCount)
                 .observe("columnCount", rows -> rows[0].length, SafeMatrix::columnCount)
-                .agree(120);
+                .agree(200);
     }
 
     @Test
     @Why("a row is a List like any other, and equals any other List with the same numbers")
     void givesARowAsAList() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             double[][] rows = trial.draw("rows", RECTANGLES);
             int row = trial.pick(rows.length);
             List<Double> expected = listOf(rows[row]);

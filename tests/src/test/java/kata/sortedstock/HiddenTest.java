@@ -101,7 +101,7 @@ class HiddenTest {
                 .observe((trial, model, actual) -> contract.call(trial, "items()", model, actual.items()))
                 .observe((trial, model, actual) -> contract.compare(trial, "items()", model, actual.items()))
                 .upTo(20)
-                .agree(80);
+                .agree();
     }
 
     private static Sequences<List<Item>, SortedStock<Item>> adding(Gen<Item> items) {

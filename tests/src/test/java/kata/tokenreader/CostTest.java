@@ -98,7 +98,7 @@ class CostTest {
                         trial.draw(Gen.of("12", "7", "x")) + trial.draw(Gen.of("\n", " ", "\r", "\t", "\r\n", "  ")))
                 .lists(1, 4)
                 .map(pieces -> String.join("", pieces));
-        Search.forAll(120, trial -> {
+        Search.forAll(trial -> {
             String text = trial.draw("typed so far", lines);
             Calls waits = trial.counter("reads that waited for more than had been typed");
             TokenReader in = new TokenReader(

@@ -2,11 +2,13 @@ package kata.tokenreader;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 
+import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -60,6 +62,18 @@ class HiddenTest {
     }
 
     @Test
+    @Exotic
+    @Why("next returns what the parser makes of one token, even if that is null or the parser remembers its calls")
+    void returnsWhateverTheParserMakes() throws IOException {
+        TokenReader in = reader("- a b c");
+        assertNull(in.next(token -> null), "next(token -> null)");
+        assertEquals("a", in.next(WORD), "the token after that");
+        int[] calls = {0};
+        Function<String, Object> numbered = token -> ++calls[0] + token;
+        assertEquals(List.of("1b", "2c"), in.take(2, numbered), "take(2, a parser that numbers its tokens)");
+    }
+
+    @Test
     @Why("only spaces, tabs, \\r and \\n separate tokens, while Character.isWhitespace, trim and \\s know more")
     void keepsOtherCharactersInAToken() throws IOException {
         assertEquals(
@@ -106,7 +120,7 @@ class HiddenTest {
     }
 
     @Test
-    @Why("each call uses up its own tokens and no more, also a bad one, however the text arrives")
+    @Why("each call uses up just its own tokens, and gives their values or reports a bad one with its line and cause")
     void readsAnyTextHoweverItArrives() {
         Gen<Integer> counts = Gen.oneOf(Numbers.ints(-1, 4), Numbers.ints(0, 4), Numbers.ints());
         Sequences.from(Gen.from(Model::new), model -> new TokenReader(model.source))
@@ -140,7 +154,7 @@ class HiddenTest {
             "an IOException from the source reaches the caller as it is: a broken connection ends neither a token nor the input")
     void letsAFailureOfTheSourceThrough() {
         Gen<String> texts = Texts.of(0, 6, "1", " ", "2", "\n", "\r");
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             IOException broken = trial.planted(
                     switch (trial.pick(3)) {
                         case 0 -> new IOException("the line went dead");
@@ -218,9 +232,12 @@ class HiddenTest {
             String text = trial.draw("text", HiddenToken.TEXTS);
             int piece = trial.draw(HiddenToken.PIECES);
             left = HiddenToken.split(text);
-            source = piece > text.length()
+            Reader plain = piece > text.length()
                     ? new StringReader(text)
                     : new HiddenSource(text, trial.given("characters per read", piece), () -> {});
+            source = trial.pick(4) == 3
+                    ? trial.given("read through", trial.named("a BufferedReader", new BufferedReader(plain, 16)))
+                    : plain;
         }
 
         void expect(Trial trial, Call call, Function<String, Object> parser, ThrowingSupplier<?> read) {

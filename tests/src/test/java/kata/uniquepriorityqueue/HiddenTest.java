@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.ascendingInts;
+import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -137,6 +139,9 @@ class HiddenTest {
                     if (model.size() > 0) {
                         Item queued = model.items.get(trial.draw(Numbers.ints(0, model.size() - 1)));
                         trial.call("remove", queued).returns(model.remove(queued), () -> actual.remove(queued));
+                        if (trial.pick(3) == 2) {
+                            trial.call("offer", queued).returns(model.offer(queued), () -> actual.offer(queued));
+                        }
                     }
                 })
                 .step((trial, model, actual) -> {
@@ -173,6 +178,32 @@ class HiddenTest {
                                     .flatMap(Optional::stream)
                                     .toList());
         });
+    }
+
+    @Test
+    @Why("an item that comes back is a new arrival, even as the same object, and however many have left meanwhile")
+    void queuesItemsThatComeBackBehindTheirTies() {
+        for (int size : new int[] {5, 300}) {
+            UniquePriorityQueue<HiddenJob> actual = new UniquePriorityQueue<>(HiddenJob.BY_SCORE);
+            List<HiddenJob> jobs = new ArrayList<>();
+            ascendingInts(size).forEach(id -> jobs.add(new HiddenJob(id, 5)));
+            given(
+                    "calls",
+                    "offer jobs 0 to " + (size - 1)
+                            + " with one score; remove all but 0 and 1; offer those again, the last first");
+            jobs.forEach(actual::offer);
+            List<HiddenJob> back = jobs.subList(2, size);
+            back.forEach(actual::remove);
+            Collections.reverse(back);
+            back.forEach(actual::offer);
+            for (int poll = 0; poll < size; poll++) {
+                assertEquals(
+                        Optional.of(jobs.get(poll).id()),
+                        actual.poll().map(HiddenJob::id),
+                        "the id from poll number " + (poll + 1));
+            }
+            assertEquals(Optional.empty(), actual.poll(), "one more poll");
+        }
     }
 
     /** Offers jobs 1, 2, 3 and so on. */
