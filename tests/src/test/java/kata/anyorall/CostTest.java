@@ -57,7 +57,7 @@ class CostTest {
 
     @Test
     void asksTheTestNoMoreThanItMust() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             List<Integer> numbers = trial.draw(HiddenModel.NUMBERS);
             long target = HiddenModel.target(trial, numbers);
             List<List<Integer>> all = HiddenModel.all(numbers, target);

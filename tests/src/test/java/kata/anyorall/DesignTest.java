@@ -5,6 +5,7 @@ import static stepwise.kit.Views.assertUnmodifiable;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Search;
 import stepwise.kit.Why;
 
 class DesignTest {
@@ -29,5 +30,22 @@ class DesignTest {
         assertUnmodifiable(
                 "the empty subset of no numbers, from all",
                 SubsetSums.all(List.of(), 0).get(0));
+    }
+
+    @Test
+    @Why("every subset that is returned is unmodifiable, whatever its size and however it was found")
+    void returnsUnmodifiableSubsetsOfAnyNumbers() {
+        Search.forAll(100, trial -> {
+            List<Integer> numbers = trial.draw("numbers", HiddenModel.NUMBERS);
+            long target = trial.given("target", HiddenModel.target(trial, numbers));
+            List<List<Integer>> all = SubsetSums.all(numbers, target);
+            if (!all.isEmpty()) {
+                List<Integer> some = all.get(trial.pick(all.size()));
+                SubsetSums.first(numbers, target).ifPresent(it -> assertUnmodifiable("the subset from first", it));
+                SubsetSums.first(numbers, target, some::equals)
+                        .ifPresent(it -> assertUnmodifiable("the subset " + it + " from first with a test", it));
+                assertUnmodifiable("the subset " + some + " from all", some);
+            }
+        });
     }
 }

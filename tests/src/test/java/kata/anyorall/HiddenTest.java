@@ -112,6 +112,28 @@ class HiddenTest {
     }
 
     @Test
+    @Why("all four forms give the same subsets in the same order, also where there are thousands to try")
+    void searchesListsOfMiddleLength() {
+        Gen<List<Integer>> lists =
+                Gen.oneOf(Numbers.ints(-9, 9).lists(8, 11), Numbers.ints().lists(8, 11));
+        Search.forAll(24, trial -> {
+            List<Integer> numbers = trial.draw(lists);
+            long target = HiddenModel.target(trial, numbers);
+            List<List<Integer>> all = HiddenModel.all(numbers, target);
+            trial.call("exists", numbers, target)
+                    .quietly()
+                    .returns(!all.isEmpty(), () -> SubsetSums.exists(numbers, target));
+            trial.call("first", numbers, target)
+                    .quietly()
+                    .returns(all.stream().findFirst(), () -> SubsetSums.first(numbers, target));
+            trial.call("all", numbers, target).quietly().returns(all, () -> SubsetSums.all(numbers, target));
+            Predicate<List<Integer>> odd = subset -> subset.size() % 2 == 1;
+            trial.call("first({}, {}, a test for an odd size)", numbers, target)
+                    .returns(all.stream().filter(odd).findFirst(), () -> SubsetSums.first(numbers, target, odd));
+        });
+    }
+
+    @Test
     @Why("there may be a few hundred numbers, and a subset may use any of their positions")
     void searchesLongLists() {
         Gen<Integer> lengths = Gen.of(20, 40, 70, 140, 300);
@@ -136,11 +158,12 @@ class HiddenTest {
     @Test
     @Why("every list that is returned keeps its contents, whatever is searched afterwards")
     void returnsListsThatLast() {
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             List<Integer> numbers = trial.draw("numbers", HiddenModel.NUMBERS);
             long target = trial.given("target", HiddenModel.target(trial, numbers));
             List<List<Integer>> expected = HiddenModel.all(numbers, target);
             Optional<List<Integer>> first = SubsetSums.first(numbers, target);
+            Optional<List<Integer>> tested = SubsetSums.first(numbers, target, subset -> true);
             List<List<Integer>> all = SubsetSums.all(numbers, target);
             numbers.replaceAll(number -> number ^ 1);
             trial.did("first and all; then the caller changes its list to {}", numbers);
@@ -148,6 +171,8 @@ class HiddenTest {
                     .returns(HiddenModel.all(numbers, target), () -> SubsetSums.all(numbers, target));
             trial.call("the earlier result of first (read again)")
                     .returns(expected.stream().findFirst(), () -> first);
+            trial.call("the earlier result of first with a test (read again)")
+                    .returns(expected.stream().findFirst(), () -> tested);
             trial.call("the earlier result of all (read again)").returns(expected, () -> all);
         });
     }

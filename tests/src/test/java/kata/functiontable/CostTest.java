@@ -2,6 +2,7 @@ package kata.functiontable;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.given;
 import static stepwise.kit.Growth.CONSTANT;
@@ -80,6 +81,10 @@ class CostTest {
             return i;
         });
         for (int call = 0; call < 2 * count; call++) {
+            if (call == count) {
+                after("a garbage collection");
+                System.gc();
+            }
             assertEquals(call % count, table.call(call % count), "the result of a formula that gives its index");
         }
         runs.areExactly(count).because("a segment that has its result never runs again, however many others there are");

@@ -107,7 +107,7 @@ class HiddenTest {
     @Test
     @Why("an entry of a menu runs its action anew, by call and through actions(); other indexes are refused")
     void runsAMenuThroughAnyCalls() {
-        HiddenTables.sequences(true, false).agree(120);
+        HiddenTables.sequences(true, false).agree(160);
     }
 
     @Test

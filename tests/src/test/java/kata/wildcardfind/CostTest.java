@@ -12,6 +12,7 @@ import stepwise.kit.Tracked;
 import stepwise.kit.Widened;
 
 class CostTest {
+    private static final Widened TEST = Widened.method(WildcardPattern.class, "test");
     private static final Widened FIND_FIRST = Widened.method(WildcardPattern.class, "findFirst");
 
     private record Task(WildcardPattern pattern, String text) {
@@ -56,6 +57,19 @@ class CostTest {
                 .returns(false)
                 .growsAtMost(LINEAR)
                 .because("once a later star has been reached, no earlier one has to try another length");
+    }
+
+    /** Code that takes only strings breaks a design rule, and is judged on strings here. */
+    @Test
+    void readsAnyKindOfTextInLinearTime() {
+        boolean anyText = HiddenWildcards.takesAnyText("test");
+        Cost.<CharSequence, Boolean>of(
+                        n -> anyText ? new StringBuilder("a".repeat(n) + "b") : "a".repeat(n) + "b",
+                        text -> TEST.<Boolean>callOn(WildcardPattern.of("*a?b"), text))
+                .usuallyUpTo(8_192)
+                .returns(true)
+                .growsAtMost(LINEAR)
+                .because("a StringBuilder can be read like a string, but each of its toString calls copies all of it");
     }
 
     @Test

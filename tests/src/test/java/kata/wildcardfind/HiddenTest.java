@@ -120,7 +120,7 @@ class HiddenTest {
     @Test
     @Why("findFirst returns the first text that fits, the very object, or an empty Optional")
     void findsTheFirstTextThatFits() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             String pattern = trial.draw("pattern", HiddenWildcards.PATTERNS);
             Gen<CharSequence> texts = Gen.from(inner -> {
                 String content = HiddenWildcards.textFor(inner, pattern);
@@ -130,9 +130,12 @@ class HiddenTest {
             Optional<CharSequence> first = input.elements().stream()
                     .filter(text -> HiddenWildcards.fits(pattern, text))
                     .findFirst();
-            trial.call("findFirst", input)
-                    .by(Match.IDENTICAL)
-                    .returns(first, () -> FIND_FIRST.callOn(WildcardPattern.of(pattern), input.get()));
+            WildcardPattern shared = trial.call("of(pattern)").quietly().gives(() -> WildcardPattern.of(pattern));
+            for (int round = 0; round < 2; round++) {
+                trial.call("findFirst", input)
+                        .by(Match.IDENTICAL)
+                        .returns(first, () -> FIND_FIRST.callOn(shared, input.get()));
+            }
             input.assertUnchanged();
         });
     }
