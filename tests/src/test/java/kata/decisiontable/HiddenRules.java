@@ -82,7 +82,7 @@ final class HiddenRules<R extends Enum<R>, C extends Enum<C>> {
     private boolean addAnyRule() {
         int kind = trial.pick(4);
         R row = kind % 2 == 0 || rows.isEmpty() ? null : trial.draw(Gen.among(rows));
-        C column = kind < 2 ? null : trial.draw(Gen.among(columns));
+        C column = kind < 2 || columns.isEmpty() ? null : trial.draw(Gen.among(columns));
         Object outcome = trial.draw(OUTCOMES);
         switch (trial.pick(12)) {
             case 9 -> add(row, column, null);

@@ -140,11 +140,12 @@ class HiddenTest {
     @Test
     @Why("the rules hold for enums of any size, and a message has a constant's name(), whatever its toString() says")
     void worksWithAnyEnums() {
-        Search.forAll(80, trial -> {
-            switch (trial.pick(6)) {
+        Search.forAll(200, trial -> {
+            switch (trial.pick(7)) {
                 case 0, 1 -> new HiddenRules<>(trial, Values.OddEnum.class, Road.class).buildSomeTables();
                 case 2, 3 -> new HiddenRules<>(trial, Road.class, Values.OddEnum.class).buildSomeTables();
                 case 4 -> new HiddenRules<>(trial, Month.class, Month.class).buildSomeTables();
+                case 5 -> new HiddenRules<>(trial, Road.class, Nothing.class).buildSomeTables();
                 default -> new HiddenRules<>(trial, Nothing.class, Road.class).buildSomeTables();
             }
         });

@@ -30,6 +30,11 @@ class CostTest {
     @Test
     void countsListedPairsInLinearTime() {
         Cost.of(CostTest::linkedPairs, pairs -> (long) EqualPairs.countListed(pairs))
+                .alsoOn(
+                        "pairs that share no variable",
+                        n -> ascendingInts(n).stream()
+                                .map(i -> new Pair<Integer>(new Variable<>(i), new Variable<>(i / 2 * 2)))
+                                .toList())
                 .usuallyUpTo(8_192)
                 .returnsFor(n -> n / 2L)
                 .growsAtMost(LINEAR)

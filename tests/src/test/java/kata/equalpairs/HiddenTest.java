@@ -141,7 +141,7 @@ class HiddenTest {
     @Why("countListed counts every entry whose two values are equal, and leaves its input as it is")
     void countsListedPairsInAnyIterable() {
         Widened countListed = Widened.method(EqualPairs.class, "countListed");
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Pool pool = new Pool(trial);
             Gen<Pair<Object>> anyPair = Gen.from(unused -> new Pair<>(pool.draw(), pool.draw()))
                     .shownAs(pair -> "(" + trial.show(pair.left()) + ", " + trial.show(pair.right()) + ")");
@@ -201,6 +201,23 @@ class HiddenTest {
                 }
             }
         });
+    }
+
+    @Test
+    @Exotic
+    @Why("two different variables may have the same identity hash code, so that number cannot tell them apart")
+    void countsVariablesWhoseHashCodesCollide() {
+        List<Variable<Integer>> twins = new ArrayList<>();
+        // The grader's identity hash codes start over in each case, so variables of two cases get the same ones.
+        for (int round = 0; round < 2; round++) {
+            Search.forAll(1, trial -> {
+                Variable<Integer> variable = new Variable<>(5);
+                trial.given("hash codes", List.of(System.identityHashCode(variable), variable.hashCode()));
+                twins.add(variable);
+            });
+        }
+        given("variables", "two with the value 5 and with one identity hash code");
+        assertEquals(1, EqualPairs.countAll(List.of(twins.get(0), twins.get(twins.size() - 1))), "countAll");
     }
 
     private static List<Variable<Integer>> variables(int... values) {

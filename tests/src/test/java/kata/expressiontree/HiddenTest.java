@@ -102,7 +102,7 @@ class HiddenTest {
     @Test
     @Why("print keeps the shape of the tree with as few parentheses as it can, and simplifies nothing")
     void printsAnyFormula() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             List<HiddenTerm> made = new ArrayList<>();
             HiddenTerm term = HiddenTerm.draw(trial, made);
             Gen<HiddenTerm> parts = Gen.among(made);

@@ -69,7 +69,7 @@ class CostTest {
     @Test
     void readsEachItemOnce() {
         Gen<List<Integer>> lists = Numbers.ints().orNull().lists();
-        Search.forAll(160, trial -> {
+        Search.forAll(trial -> {
             String method = trial.draw("method", Gen.among(METHODS));
             List<Integer> items = trial.draw("items", lists);
             Tracked<Integer> tracked = Tracked.of(items);

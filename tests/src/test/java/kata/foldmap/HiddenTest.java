@@ -117,7 +117,7 @@ class HiddenTest {
     void mapsAnyIterable() {
         Widened map = Widened.method(Folds.class, "map");
         Gen<Function<Object, Object>> functions = functions();
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Input<Iterable<Object>, Object> items = trial.draw(ITEMS);
             Function<Object, Object> f = trial.draw("f", functions);
             List<Object> expected = items.elements().stream().map(f).toList();
@@ -135,7 +135,7 @@ class HiddenTest {
                 Inputs.iterables(VALUES.lists(0, 40)).lists(1, 4);
         Gen<Input<Iterable<Integer>, Integer>> inputs =
                 Inputs.iterables(Numbers.ints(0, 3).orNull().lists(0, 70));
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Input<Iterable<Integer>, Integer> items = trial.draw(inputs);
             List<Input<Iterable<Object>, Object>> parts = trial.draw(anyParts);
             // Code that takes only lists as parts breaks a design rule, and is judged on lists here.

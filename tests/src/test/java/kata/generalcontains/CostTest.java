@@ -75,7 +75,7 @@ class CostTest {
 
     @Test
     void scansNoSetOrMapWhateverItAnswers() {
-        Search.forAll(120, trial -> {
+        Search.forAll(trial -> {
             HiddenContainer container = HiddenContainer.draw(trial);
             trial.call(container.call()).agrees(container::expected, container::ask);
             if (container.kind() == HiddenContainer.Kind.SET || container.kind() == HiddenContainer.Kind.MAP) {
@@ -90,7 +90,7 @@ class CostTest {
     @Test
     void stopsAtTheFirstHit() {
         Gen<List<Integer>> lists = Numbers.ints().orNull().lists(1, 70);
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             List<Integer> elements = trial.draw("items", lists);
             Integer wanted = trial.draw("wanted", Gen.among(elements));
             int needed = elements.indexOf(wanted) + 1;

@@ -126,7 +126,7 @@ class HiddenTest {
                     .returns(elements.contains(wanted), () -> Containment.contains(items.get(), wanted));
             items.assertUnchanged();
         });
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             List<Object> elements = trial.draw(LISTS);
             Object wanted = drawWanted(trial, elements);
             Object[] array = elements.toArray(
@@ -142,7 +142,7 @@ class HiddenTest {
     void searchesTheKeysOfAnyMap() {
         Gen<Input<Map<Object, Object>, Map.Entry<Object, Object>>> inputs =
                 Inputs.maps(LISTS, Gen.<Object>of("value", null));
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Input<Map<Object, Object>, Map.Entry<Object, Object>> map = trial.draw(inputs);
             List<Object> keys = map.elements().stream().map(Map.Entry::getKey).toList();
             Object wanted = trial.pick(8) == 7 ? "value" : drawWanted(trial, keys);
@@ -156,7 +156,7 @@ class HiddenTest {
     @Why(
             "any Collection or Map has the last word; a ClassCastException means false, a NullPointerException only for null")
     void takesTheWordOfAnyContainer() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             HiddenContainer container = HiddenContainer.draw(trial);
             trial.call(container.call()).agrees(container::expected, container::ask);
         });
@@ -196,7 +196,7 @@ class HiddenTest {
         Gen<Input<Iterable<Item>, Item>> inputs =
                 Inputs.iterablesReadOnce(Values.rankedItems().orNull().lists());
         Gen<Integer> ranks = Numbers.ints(0, 9_999);
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Input<Iterable<Item>, Item> items = trial.draw(inputs);
             int least = trial.draw(ranks);
             Predicate<Item> test = trial.named("rank >= " + least, item -> {
@@ -228,7 +228,7 @@ class HiddenTest {
         Gen<Input<NavigableSet<String>, String>> sets = Inputs.sortedSets(tags.lists(0, 5), orders);
         Gen<Input<NavigableMap<String, Integer>, Map.Entry<String, Integer>>> maps =
                 Inputs.sortedMaps(tags.lists(0, 5), Gen.of(1, null), orders);
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             String wanted = trial.draw(Gen.of("red", null, "RED", "tan", "green"));
             if (trial.pick(2) == 0) {
                 Input<NavigableSet<String>, String> set = trial.draw(sets);

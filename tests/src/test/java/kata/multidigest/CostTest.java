@@ -63,7 +63,7 @@ class CostTest {
 
     @Test
     void readsTheSourceOnce() {
-        Search.forAll(60, trial -> {
+        Search.forAll(150, trial -> {
             Tracked<ByteBuffer> source =
                     Tracked.of(Collections.nCopies(trial.draw("chunks", Numbers.ints(0, 3)), ByteBuffer.allocate(2)));
             Iterable<ByteBuffer> chunks =

@@ -96,7 +96,7 @@ class HiddenTest {
     @Why("each chosen hash is that of the chunks' content, in any kind of buffer, and the chunks stay as they were")
     void hashesAnyChunks() {
         Gen<List<HiddenChunk>> lists = HiddenChunk.ANY.lists(0, 40);
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             List<HiddenChunk> chunks = trial.draw(lists);
             if (!chunks.isEmpty() && trial.pick(4) == 3) {
                 chunks.add(chunks.get(0));
@@ -125,7 +125,7 @@ class HiddenTest {
     @Why("a chunk is valid only until hasNext or next is called again, and two computations may overlap")
     void hashesASourceThatRefillsOneBuffer() {
         Gen<List<HiddenChunk>> lists = HiddenChunk.ANY.lists(0, 6);
-        Search.forAll(60, trial -> {
+        Search.forAll(150, trial -> {
             List<byte[]> contents =
                     trial.draw(lists).stream().map(HiddenChunk::content).toList();
             trial.given(

@@ -173,7 +173,7 @@ class HiddenTest {
     void servesAnyUsesOfAPipeline() {
         Gen<List<String>> lists =
                 Gen.of("f", "g", "h", "pipeline(f, g)", "compose(f, g)").lists();
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             HiddenRuns plain = new HiddenRuns(trial);
             HiddenRuns runs = new HiddenRuns(trial);
             List<String> names = trial.draw(lists);

@@ -32,7 +32,7 @@ class CostTest {
     @Test
     void triesTheCandidatesFromLeftToRight() {
         Gen<List<Integer>> lists = Numbers.ints(0, 9).lists(0, 40);
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             List<Integer> numbers = trial.draw("candidates", lists);
             int wanted = trial.draw("value", Numbers.ints(0, 9));
             int last = numbers.contains(wanted) ? numbers.indexOf(wanted) : numbers.size();
@@ -60,7 +60,7 @@ class CostTest {
 
     @Test
     void comparesEachFurtherArgumentOnce() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             Calls comparisons = trial.counter("calls of compareTo");
             List<HiddenExtremes.Weight> arguments =
                     trial.draw(HiddenExtremes.weights(comparisons).lists(1, 70));

@@ -114,7 +114,7 @@ class HiddenTest {
     @Test
     @Why("a description has the shape of its value and the texts as they are, however often the describer is used")
     void describesAnyValue() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Datum.Visitor<String> describer = Datum.describer();
             for (int round = trial.pick(2); round >= 0; round--) {
                 HiddenValue value = HiddenValue.draw(trial);
@@ -177,6 +177,12 @@ class HiddenTest {
             datum = Datum.group(List.of(datum));
         }
         assertEquals("[".repeat(100) + "number 1" + "]".repeat(100), datum.accept(Datum.describer()));
+        List<String> heard = new ArrayList<>();
+        assertEquals(
+                "group[".repeat(100) + "number(1)" + "]".repeat(100),
+                datum.accept(Datum.watching(ECHO, heard::add)),
+                "the result of a watched visitor");
+        assertEquals(101, heard.size(), "the number of results that the listener heard");
     }
 
     @Test
