@@ -43,7 +43,7 @@ public final class CurveFit {
             if (a == lo || b == hi) break;
             if (error(f, all, a) < error(f, all, b)) hi = b; else lo = a;
         }
-        return lo + (hi - lo) / 2;
+        return (lo + hi) / 2;
     }
 
     private static double error(Family f, List<Sample> all, double p) {

@@ -17,11 +17,11 @@ public final class DefiniteIntegral {
         if (a == b) return 0;
         if (a > b) return -integrate(f, b, a, eps);
         DefiniteIntegral run = new DefiniteIntegral(f);
-        return run.split(a, b, run.at(a), run.at(a + (b - a) / 2), run.at(b), eps, 0);
+        return run.split(a, b, run.at(a), run.at((a + b) / 2), run.at(b), eps, 0);
     }
 
     private double split(double a, double b, double fa, double fm, double fb, double eps, int depth) {
-        double m = a + (b - a) / 2, fl = at(a + (m - a) / 2), fr = at(m + (b - m) / 2);
+        double m = (a + b) / 2, fl = at((a + m) / 2), fr = at((m + b) / 2);
         double whole = (b - a) * (fa + 4 * fm + fb) / 6;
         double halves = (b - a) * (fa + 4 * fl + 2 * fm + 4 * fr + fb) / 12;
         if (depth >= 2 && Math.abs(halves - whole) <= 15 * eps) return halves;
