@@ -106,7 +106,7 @@ class HiddenTest {
     void refusesArraysThatAreNoMatrix() {
         Gen<Double> entries = Gen.of(0.0, 1.0, -2.0);
         Gen<Double> notFinite = Gen.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             double[] d = unboxed(trial.draw(entries.lists(0, 5)));
             int length = trial.pick(3) == 0 || d.length == 0 ? trial.pick(7) : d.length - 1;
             double[] e = unboxed(trial.draw(entries.lists(length, length)));
@@ -123,7 +123,7 @@ class HiddenTest {
     void tellsCloseEigenvaluesApart() {
         Gen<Double> tiny = Gen.of(1e-3, 1e-8, 3e-9, 1e-7, 1e-6, 1e-5, 1e-4);
         Gen<Double> large = Gen.of(1.0, 0.0, -1.0);
-        Search.forAll(120, trial -> {
+        Search.forAll(trial -> {
             double scale = trial.draw(SCALES);
             double gap = trial.draw(tiny);
             double[] d = new double[2 + trial.pick(3)];

@@ -1,8 +1,10 @@
 package kata.gridrange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.given;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -164,7 +166,10 @@ class HiddenTest {
             long size = box.size();
             trial.call("size").quietly().returns(size, range::size);
             long inside = trial.draw(Numbers.longs(0, Math.max(0, size - 1)));
-            for (long index : new long[] {inside, size - 1 - inside, size / 2, trial.draw(Numbers.longs())}) {
+            long rowStart = size / 3 - size / 3 % Math.max(1, box.z.length());
+            for (long index :
+                    new long[] {inside, size - 1 - inside, rowStart, rowStart - 1, size / 2, trial.draw(Numbers.longs())
+                    }) {
                 trial.call("get", index)
                         .quietly()
                         .agrees(() -> box.get(Objects.checkIndex(index, size)), () -> parts(range.get(index)));
@@ -178,10 +183,30 @@ class HiddenTest {
     }
 
     @Test
+    @Why("every point is visited in the order of the loops, however long an axis is")
+    void walksALongAxisToItsEnd() {
+        Axis two = new Axis(-1, 1);
+        Axis far = new Axis(MAX - 300, MAX);
+        for (Box box : List.of(new Box(far, two, two), new Box(two, far, two), new Box(two, two, far))) {
+            GridRange range = given("axes", box).make();
+            Iterator<Point> points = range.iterator();
+            List<List<Integer>> called = new ArrayList<>();
+            range.forEachPoint((x, y, z) -> called.add(List.of(x, y, z)));
+            assertEquals(box.size(), called.size(), "the number of points from forEachPoint");
+            for (int index = 0; index < called.size(); index++) {
+                int at = index;
+                assertEquals(box.get(at), called.get(at), () -> "point " + at + " of forEachPoint");
+                assertEquals(box.get(at), parts(points.next()), () -> "point " + at + " of iterator()");
+            }
+            assertFalse(points.hasNext(), "hasNext() after the last point");
+        }
+    }
+
+    @Test
     @Why(
             "each iterator, and each forEachPoint, starts at the first point and keeps its own place; past the end, next throws")
     void givesEachIteratorItsOwnPlace() {
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             Box box = Box.draw(trial, SHORT);
             GridRange range = box.call(trial).gives(box::make);
             List<List<Integer>> points = box.first(Long.MAX_VALUE);

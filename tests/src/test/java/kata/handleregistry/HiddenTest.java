@@ -23,6 +23,7 @@ import stepwise.kit.Gen;
 import stepwise.kit.Item;
 import stepwise.kit.Match;
 import stepwise.kit.Numbers;
+import stepwise.kit.Search;
 import stepwise.kit.Sequences;
 import stepwise.kit.Trial;
 import stepwise.kit.Values;
@@ -85,6 +86,25 @@ class HiddenTest {
         assertRefused("the first handle of another store", foreign);
         assertFalse(own.equals(foreign), "the first handles of two stores are equal");
         assertEquals(List.of("a"), elements(), "the elements by index");
+    }
+
+    @Test
+    @Why("a handle from another store is treated like a stale one, whether that store is smaller or larger")
+    void refusesAHandleFromAStoreOfAnySize() {
+        Gen<Integer> sizes = Numbers.ints(0, 70);
+        Search.forAll(trial -> {
+            Item element = trial.draw("every element", Values.items().orNull());
+            HandleStore<Item> own = new HandleStore<>();
+            HandleStore<Item> other = new HandleStore<>();
+            int size = trial.draw("size of the store", sizes);
+            int index = trial.draw(sizes);
+            IntStream.range(0, size).forEach(i -> own.add(element));
+            IntStream.range(0, index).forEach(i -> other.add(element));
+            Handle<Item> foreign = trial.named("the handle at " + index + " of another store", other.add(element));
+            assertRefused(trial, own, foreign);
+            trial.call("size").quietly().returns(size, own::size);
+            trial.call("(the other store).indexOf", foreign).returns(index, () -> other.indexOf(foreign));
+        });
     }
 
     @Test

@@ -165,6 +165,12 @@ class HiddenTest {
                     trial.call("keys().containsAll", model.filed.keySet())
                             .quietly()
                             .returns(true, () -> set.keys().containsAll(model.filed.keySet()));
+                    String text = model.keyOr(texts, trial);
+                    trial.call("keys().contains", text)
+                            .quietly()
+                            .returns(
+                                    model.filed.containsKey(text),
+                                    () -> set.keys().contains(text));
                 })
                 .upTo(140)
                 .agree(200);

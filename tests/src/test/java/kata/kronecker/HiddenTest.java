@@ -140,7 +140,7 @@ class HiddenTest {
     void refusesValuesThatDoNotFillTheShape() {
         Gen<List<Integer>> shapes =
                 Gen.oneOf(LENGTHS, Numbers.ints(-2, 4), Numbers.ints()).lists(0, 4);
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             int[] shape = unboxed(trial.draw(shapes));
             int wrapped = Math.abs(IntStream.of(shape).reduce(1, (a, b) -> a * b) % 300);
             double[] values = new double[trial.pick(2) == 0 ? wrapped : Math.max(0, wrapped - 2 + trial.pick(5))];
@@ -156,7 +156,7 @@ class HiddenTest {
     @Test
     @Why("get needs one index for each axis, and each index has to lie within its own axis")
     void readsOrRefusesAnyIndex() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Plain plain = Plain.draw(trial, drawShape(trial, 1 + trial.pick(4)));
             FlatTensor a = plain.make(trial, "a");
             plain.compare(trial, "a", a, Match.EQUAL);
@@ -175,7 +175,7 @@ class HiddenTest {
     @Why(
             "zipWith applies the operator to each pair of elements, and refuses any other shape, even one of the same size")
     void zipsTensorsOfOneShapeOnly() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             int[] shape = drawShape(trial, 1 + trial.pick(3));
             Plain left = Plain.draw(trial, shape);
             FlatTensor a = left.make(trial, "a");
@@ -204,6 +204,24 @@ class HiddenTest {
             new Plain(shape, zipped).compare(trial, "c", c, Match.EQUAL);
             left.compare(trial, "a", a, Match.EQUAL);
             right.compare(trial, "b", b, Match.EQUAL);
+        });
+    }
+
+    @Test
+    @Why("shapes differ if any one axis does, even with as many axes and as many elements")
+    void refusesToZipShapesThatAlmostMatch() {
+        Search.forAll(trial -> {
+            int[] shape = IntStream.range(0, 2 + trial.pick(4))
+                    .map(axis -> 1 + trial.pick(3))
+                    .toArray();
+            int[] other = shape.clone();
+            int axis = trial.pick(shape.length);
+            other[axis] *= 2;
+            if (trial.pick(4) < 3) {
+                shape[(axis + 1 + trial.pick(shape.length - 1)) % shape.length] *= 2;
+            }
+            trial.call("(a tensor of the shape {}).zipWith(one of the shape {}, (x, y) -> x)", shape, other)
+                    .refuses(() -> zeros(shape).zipWith(zeros(other), (x, y) -> x), IllegalArgumentException.class);
         });
     }
 
@@ -239,7 +257,7 @@ class HiddenTest {
     void refusesAProductThatIsTooLarge() {
         for (int[] shape : new int[][] {{256, 256}, {46_341}, {1, 65_537}, {216, 216}}) {
             given("a tensor times itself, with the shape", shape);
-            FlatTensor large = FlatTensor.of(shape, new double[(int) product(shape)]);
+            FlatTensor large = zeros(shape);
             assertThrows(ArithmeticException.class, () -> large.kronecker(large));
         }
     }
@@ -281,6 +299,10 @@ class HiddenTest {
             size *= shape[axis];
         }
         return shape;
+    }
+
+    private static FlatTensor zeros(int[] shape) {
+        return FlatTensor.of(shape, new double[(int) product(shape)]);
     }
 
     private static double product(int[] shape) {

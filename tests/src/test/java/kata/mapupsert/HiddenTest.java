@@ -7,6 +7,7 @@ import static stepwise.kit.Cases.given;
 
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -31,7 +32,8 @@ import stepwise.kit.Why;
 
 class HiddenTest {
     private static final Gen<String> KEYS = Texts.of(0, 2, "a", "A", "b");
-    private static final Gen<List<String>> KEY_LISTS = KEYS.lists(0, 20);
+    private static final Gen<String> KEYS_OR_NULL = KEYS.orNull();
+    private static final Comparator<String> NULL_FIRST = Comparator.nullsFirst(Comparator.naturalOrder());
 
     private final Map<String, String> notes = new HashMap<>(Map.of("mon", "gym"));
 
@@ -202,6 +204,8 @@ class HiddenTest {
         /** Elsewhere the order is a matter of hashing. */
         private final boolean ordered;
 
+        private final Gen<String> keys;
+
         Maps(Trial trial, Gen<V> values) {
             this.trial = trial;
             int kind = trial.pick(6);
@@ -215,9 +219,11 @@ class HiddenTest {
                 default -> trial.named("a cache that keeps 2 entries", Cache::new);
             };
             ordered = kind < 2 || kind == 5;
+            // Whether null can be a key is up to the map.
+            keys = kind == 1 || kind == 3 ? KEYS : KEYS_OR_NULL;
             actual = trial.given("kind", empty).get();
             model = empty.get();
-            for (String key : trial.draw(KEY_LISTS)) {
+            for (String key : trial.draw(keys.lists(0, 20))) {
                 V value = trial.draw(values);
                 actual.put(key, value);
                 model.put(key, value);
@@ -227,8 +233,8 @@ class HiddenTest {
 
         String anyKey() {
             // Sorted, since the order of an IdentityHashMap is chance.
-            List<String> held = model.keySet().stream().sorted().toList();
-            return trial.draw(held.isEmpty() || trial.pick(2) == 0 ? KEYS : Gen.among(held));
+            List<String> held = model.keySet().stream().sorted(NULL_FIRST).toList();
+            return trial.draw(held.isEmpty() || trial.pick(2) == 0 ? keys : Gen.among(held));
         }
 
         String store(String key, V value, String outcome) {
@@ -241,7 +247,7 @@ class HiddenTest {
                     .by(ordered ? Match.EQUAL : Match.IN_ANY_ORDER)
                     .returns(entries(model), () -> entries(actual));
             model.entrySet().stream()
-                    .sorted(Map.Entry.comparingByKey())
+                    .sorted(Map.Entry.comparingByKey(NULL_FIRST))
                     .forEach(entry -> trial.call("map.get({}) (which has to be the very object)", entry.getKey())
                             .quietly()
                             .by(Match.IDENTICAL)

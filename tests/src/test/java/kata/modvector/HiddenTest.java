@@ -133,13 +133,15 @@ class HiddenTest {
     @Test
     @Why("vectors that differ in modulus or in length cannot be combined, even if they are empty or results themselves")
     void refusesMixedModuliAndLengths() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             int modulus = trial.draw(MODULI);
-            int length = trial.pick(3);
+            int length = trial.pick(3) + (trial.pick(8) == 7 ? 16 : 0);
+            Gen<Integer> otherModuli = Gen.oneOf(MODULI, Gen.of(modulus - 1, 2 * modulus, modulus ^ (1 << 16)));
             Known a = operand(trial, "a", modulus, length);
             Known b = trial.pick(2) == 0
-                    ? operand(trial, "b", trial.draw(MODULI.filter(other -> other != modulus)), length)
-                    : operand(trial, "b", modulus, (length + 1 + trial.pick(2)) % 3);
+                    ? operand(
+                            trial, "b", trial.draw(otherModuli.filter(other -> other > 0 && other != modulus)), length)
+                    : operand(trial, "b", modulus, length - length % 16 + (length % 16 + 1 + trial.pick(2)) % 3);
             boolean plus = trial.pick(2) == 0;
             trial.call(a.name + (plus ? ".plus(" : ".times(") + b.name + ")")
                     .refuses(
@@ -153,7 +155,7 @@ class HiddenTest {
     void refusesABadModulusOrExponent() {
         Gen<Integer> badModuli = Numbers.ints(Integer.MIN_VALUE, 0);
         Gen<Long> badExponents = Numbers.longs(Long.MIN_VALUE, -1);
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             int modulus = trial.draw(badModuli);
             trial.call("of", modulus).quietly().refuses(() -> Modulus.of(modulus), IllegalArgumentException.class);
             Known a = Known.draw(trial, "a", trial.draw(MODULI), trial.pick(3));

@@ -122,7 +122,7 @@ class HiddenTest {
     @Why("an entry writes to the map, and compares, hashes and prints as a HashMap's, until a key is gained or lost")
     void keepsItsEntriesWorkingWhileTheKeysStay() {
         Gen<List<Item>> keyLists = KEYS.distinctLists(1, 70);
-        Search.forAll(100, trial -> {
+        Search.forAll(200, trial -> {
             Map<Item, Integer> model = new HashMap<>();
             Map<Item, Integer> actual = new ProbingMap<>();
             List<Item> keys = trial.draw(keyLists);
@@ -151,6 +151,12 @@ class HiddenTest {
             trial.call("entry.hashCode()").quietly().returns(same.hashCode(), entry::hashCode);
             trial.call("entry.toString()").quietly().returns(same.toString(), entry::toString);
             MapContract.of(KEYS, VALUES).compare(trial, "", model, actual);
+            // After a put under its key the entry still writes to the map. What it returns then is left open.
+            trial.call("put", key, 8).returns(model.put(key, 8), () -> actual.put(key, 8));
+            Integer last = trial.pick(2) == 0 ? trial.draw(VALUES) : value;
+            trial.call("entry.setValue", last).runs(() -> entry.setValue(last));
+            trial.call("get", key).returns(last, () -> actual.get(key));
+            trial.call("size").quietly().returns(model.size(), actual::size);
         });
     }
 

@@ -102,7 +102,7 @@ class HiddenTest {
     void sumsAnyCollectionOfTerms() {
         Gen<Input<Collection<Term>, Term>> inputs =
                 Inputs.collections(Gen.oneOf(FEW_TERMS, terms(SMALL, HIGH).lists()));
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Input<Collection<Term>, Term> terms = trial.draw(inputs);
             known(trial, "p", HiddenSum.of(terms.elements()), trial.call("p = of", terms), () -> OF.call(terms.get()));
             terms.assertUnchanged();
@@ -136,14 +136,15 @@ class HiddenTest {
                 double size = known.terms.stream()
                         .mapToDouble(term -> Math.abs((double) term.coefficient()))
                         .sum();
-                trial.call(known.name + ".evaluate(1)")
+                int x = 1 - 2 * trial.pick(2);
+                trial.call(known.name + ".evaluate", x)
                         .quietly()
                         .by(Match.within(1e-9 * size, 0))
                         .returns(
                                 known.terms.stream()
-                                        .mapToDouble(Term::coefficient)
+                                        .mapToDouble(term -> term.coefficient() * Math.pow(x, term.exponent()))
                                         .sum(),
-                                () -> known.polynomial.evaluate(1));
+                                () -> known.polynomial.evaluate(x));
             }
         });
     }
@@ -182,7 +183,7 @@ class HiddenTest {
     void refusesANegativeExponent() {
         Gen<Integer> negative = Numbers.ints(Integer.MIN_VALUE, -1);
         Gen<List<Term>> others = terms(SMALL, LOW).lists(0, 3);
-        Search.forAll(80, trial -> {
+        Search.forAll(trial -> {
             List<Term> terms = trial.draw("other terms", others);
             int place = trial.given("place among them", trial.pick(terms.size() + 1));
             long coefficient = trial.draw(SMALL);
@@ -200,7 +201,7 @@ class HiddenTest {
     @Test
     @Why("two polynomials are equal, with one hash code, exactly when their canonical terms are the same")
     void comparesByCanonicalTerms() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             List<Term> a = trial.draw("the terms of a", TAME_TERMS);
             List<Term> b = new ArrayList<>(a);
             if (!b.isEmpty()) {

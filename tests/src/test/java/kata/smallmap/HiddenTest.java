@@ -115,7 +115,7 @@ class HiddenTest {
     @Why("a copy starts with the same entries, and then neither map affects the other")
     void copiesAnotherMap() {
         Gen<Input<Map<Item, Integer>, Map.Entry<Item, Integer>>> sources = Inputs.maps(KEYS.lists(0, 40), VALUES);
-        Search.forAll(100, trial -> {
+        Search.forAll(200, trial -> {
             Input<Map<Item, Integer>, Map.Entry<Item, Integer>> input = trial.draw(sources);
             Map<Item, Integer> first =
                     trial.call("first = new SmallMap<>", input).gives(() -> new SmallMap<Item, Integer>(input.get()));
@@ -138,7 +138,7 @@ class HiddenTest {
     @Why("an iterator's remove takes out the entry that next last returned, once, and all the others are still visited")
     void visitsEveryEntryWhileRemoving() {
         Gen<List<Item>> keyLists = KEYS.lists(0, 20);
-        Search.forAll(100, trial -> {
+        Search.forAll(200, trial -> {
             Map<Item, Integer> model = new HashMap<>();
             Map<Item, Integer> actual = new SmallMap<>(trial.draw("capacity", CAPACITIES));
             for (Item key : trial.draw(keyLists)) {
@@ -199,7 +199,7 @@ class HiddenTest {
     @Why("an entry writes to the map, and compares, hashes and prints as a HashMap's, until a key is gained or lost")
     void keepsItsEntriesWorkingWhileTheKeysStay() {
         Gen<List<Item>> keyLists = KEYS.distinctLists(1, 70);
-        Search.forAll(100, trial -> {
+        Search.forAll(200, trial -> {
             Map<Item, Integer> model = new HashMap<>();
             Map<Item, Integer> actual = new SmallMap<>(trial.draw("capacity", CAPACITIES));
             List<Item> keys = trial.draw(keyLists);
@@ -228,6 +228,12 @@ class HiddenTest {
             trial.call("entry.hashCode()").quietly().returns(same.hashCode(), entry::hashCode);
             trial.call("entry.toString()").quietly().returns(same.toString(), entry::toString);
             CONTRACT.compare(trial, "", model, actual);
+            // After a put under its key the entry still writes to the map. What it returns then is left open.
+            trial.call("put", key, 8).returns(model.put(key, 8), () -> actual.put(key, 8));
+            Integer last = trial.pick(2) == 0 ? trial.draw(VALUES) : value;
+            trial.call("entry.setValue", last).runs(() -> entry.setValue(last));
+            trial.call("get", key).returns(last, () -> actual.get(key));
+            trial.call("size").quietly().returns(model.size(), actual::size);
         });
     }
 

@@ -110,7 +110,7 @@ class HiddenTest {
                 keys.lists(0, 20),
                 Numbers.ints().orNull(),
                 Callbacks.<String>comparators("ignoring case", String.CASE_INSENSITIVE_ORDER));
-        Search.forAll(150, trial -> lookUp(trial, trial.draw(maps).get(), trial.draw(keys)));
+        Search.forAll(trial -> lookUp(trial, trial.draw(maps).get(), trial.draw(keys)));
     }
 
     private static <K, V> void assertPresent(Map<K, V> map, K key, V value) {

@@ -91,7 +91,7 @@ class HiddenTest {
                 Numbers.doubles(-1e100, -Double.MIN_VALUE));
         Gen<List<Item>> others =
                 Gen.of(new Item(1, 5), new Item(2, 0), new Item(2, 1)).lists(0, 3);
-        Search.forAll(120, trial -> {
+        Search.forAll(trial -> {
             List<Item> items = trial.draw(others);
             items.add(trial.pick(items.size() + 1), new Item(trial.pick(3), trial.draw(bad)));
             trial.call("of({}, Item::value, Item::weight)", items)
@@ -115,6 +115,24 @@ class HiddenTest {
                                     ? WeightedMean.of(list, Item::value, Item::weight)
                                     : OF.call(items.get(), value, weight)));
             items.assertUnchanged();
+        });
+    }
+
+    @Test
+    @Why("only the two functions say what an item is worth, so null and an item that comes again count like any other")
+    void leavesTheReadingOfItemsToTheFunctions() {
+        Gen<List<String>> lists = Gen.of("a", "bcd", "").orNull().lists(0, 8);
+        ToDoubleFunction<String> value = word -> String.valueOf(word).length();
+        ToDoubleFunction<String> weight = word -> word == null ? 3 : 1;
+        Search.forAll(trial -> {
+            List<String> words = trial.draw(lists);
+            compare(
+                    trial,
+                    words.stream()
+                            .map(word -> new Item(value.applyAsDouble(word), weight.applyAsDouble(word)))
+                            .toList(),
+                    trial.call("of({}, w -> String.valueOf(w).length(), w -> w == null ? 3 : 1)", words)
+                            .gives(() -> WeightedMean.of(words, value::applyAsDouble, weight::applyAsDouble)));
         });
     }
 
