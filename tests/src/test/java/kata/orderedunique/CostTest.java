@@ -6,6 +6,8 @@ import static stepwise.kit.Growth.LINEAR;
 
 import java.util.HashSet;
 import java.util.LinkedList;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
@@ -38,11 +40,6 @@ class CostTest {
         Cost.over(Families.numbers(), items -> FirstSeen.distinct(items).size())
                 .alsoOn("a linked list", n -> new LinkedList<>(distinctInts(n)))
                 .alsoOn(
-                        "every number twice",
-                        n -> IntStream.range(0, n)
-                                .mapToObj(i -> i % (n / 2 + 1))
-                                .toList())
-                .alsoOn(
                         "numbers with null between them",
                         n -> IntStream.range(0, n)
                                 .mapToObj(i -> i < n / 2 || i % 2 == 0 ? Integer.valueOf(i) : null)
@@ -51,6 +48,20 @@ class CostTest {
                 .returnsSameAs(items -> new HashSet<>(items).size())
                 .growsStrictlyAtMost(LINEAR)
                 .because("one hash lookup tells whether an item is new; a scan, a tree or a sort takes longer");
+    }
+
+    @Test
+    void findsLateRepeatsInLinearTime() {
+        // Not strict: half as many items reach the table, and a large first table that fills up looks like a log.
+        Cost.of(
+                        n -> IntStream.range(0, n)
+                                .mapToObj(i -> i % (n / 2 + 1))
+                                .toList(),
+                        items -> FirstSeen.distinct(items).size())
+                .usuallyUpTo(8_192)
+                .returnsFor(n -> n / 2 + 1)
+                .growsAtMost(LINEAR)
+                .because("one hash lookup tells that an item is a repeat, however far back its original stands");
     }
 
     @Test
@@ -68,6 +79,28 @@ class CostTest {
                 .returns(200)
                 .growsStrictlyAtMost(CONSTANT)
                 .because("callers who are given a Set expect to ask it cheaply");
+    }
+
+    @Test
+    void answersContainsInConstantTimeBesideNull() {
+        Cost.of(CostTest::numbersAndNull, seen -> {
+                    int found = 0;
+                    for (int i = 0; i < 200; i++) {
+                        found += (seen.contains(null) ? 1 : 0) + (seen.contains(-1 - i) ? 1 : 0);
+                    }
+                    return found;
+                })
+                .each("lookup", n -> 400)
+                .usuallyUpTo(2_048)
+                .returns(200)
+                .growsAtMost(CONSTANT)
+                .because("null is an item like any other, so contains takes constant time with it too");
+    }
+
+    private static Set<Integer> numbersAndNull(int n) {
+        List<Integer> items = new LinkedList<>(distinctInts(n));
+        items.add(n / 2, null);
+        return FirstSeen.distinct(items);
     }
 
     private static String differentCodePoints(int n) {

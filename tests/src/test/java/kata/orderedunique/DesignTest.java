@@ -25,7 +25,7 @@ class DesignTest {
     @Why("the set is unmodifiable, whatever it was made from")
     void returnsAnUnmodifiableSet() {
         Gen<Input<Iterable<Integer>, Integer>> inputs = Inputs.iterables(NUMBERS);
-        Search.forAll(80, trial -> {
+        Search.forAll(trial -> {
             Iterable<Integer> items = trial.draw("items", inputs).get();
             assertUnmodifiable("distinct(items)", DISTINCT.call(items));
         });
@@ -34,7 +34,7 @@ class DesignTest {
     @Test
     @Why("the set tells what was seen at the time of the call")
     void doesNotFollowItsInput() {
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             List<Integer> numbers = trial.draw(NUMBERS);
             Collection<Integer> items = switch (trial.pick(3)) {
                 case 0 -> numbers;
@@ -42,9 +42,11 @@ class DesignTest {
                 default -> trial.named("a HashSet of " + numbers, new HashSet<>(numbers));
             };
             Set<Integer> expected = new LinkedHashSet<>(items);
-            Collection<Integer> argument = trial.pick(2) == 0 || !(items instanceof Set<Integer> set)
-                    ? items
-                    : Collections.unmodifiableSet(set);
+            Iterable<Integer> argument = trial.pick(4) == 3
+                    ? trial.<Iterable<Integer>>named("an Iterable over " + items, items::iterator)
+                    : trial.pick(2) == 0 || !(items instanceof Set<Integer> set)
+                            ? items
+                            : Collections.unmodifiableSet(set);
             Set<Integer> seen = trial.call("set = distinct", argument).gives(() -> DISTINCT.call(argument));
             trial.did("the caller clears the input, adds 7, and calls distinct again");
             items.clear();

@@ -122,7 +122,7 @@ class HiddenTest {
         Widened distinct = Widened.method(FirstSeen.class, "distinct");
         Gen<Item> items = Values.rankedItems();
         Gen<List<Item>> lists = items.lists(0, 20);
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             Collection<Item> source = switch (trial.draw("kind", Gen.of("a list", "sorted by rank", "by identity"))) {
                 case "a list" -> new ArrayList<>();
                 case "sorted by rank" -> new TreeSet<>(Item.BY_RANK);
