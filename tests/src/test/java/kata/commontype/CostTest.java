@@ -61,7 +61,7 @@ class CostTest {
     @Test
     void readsTheBoxesOnce() {
         Gen<List<Number>> lists = Gen.<Number>of(1, 2L, 0.5f, 0.25, (byte) 3).lists();
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             Tracked<Number> numbers = Tracked.of(trial.draw("numbers", lists));
             CommonSum.boxedSum(numbers.asList());
             numbers.iterators().areAtMost(1).because("an Iterable may not offer a second pass");

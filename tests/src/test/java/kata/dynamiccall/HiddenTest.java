@@ -1,9 +1,11 @@
 package kata.dynamiccall;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.given;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import kata.dynamiccall.DynamicCall.Pool;
@@ -46,6 +49,8 @@ class HiddenTest {
             new Kind<>(Serializable.class, Numbers.ints()),
             new Kind<>(Object[].class, Texts.any().map(text -> new String[] {text})),
             new Kind<>(String[].class, Texts.any().map(text -> new String[] {text})),
+            new Kind<>(CharSequence[].class, Texts.any().map(text -> new String[] {text})),
+            new Kind<>(int[].class, Numbers.ints().map(n -> new int[] {n})),
             new Kind<>(Date.class, Numbers.ints().map(Date::new)),
             new Kind<>(java.util.Date.class, Numbers.longs(0, 9).map(java.util.Date::new)));
     private static final Gen<Kind<?>> KINDS = Gen.among(KINDS_IN_TURN);
@@ -160,7 +165,7 @@ class HiddenTest {
     @Test
     @Why("signature() gives the declared types in order, as an unmodifiable list")
     void tellsItsSignature() {
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             List<Class<?>> types = trial.draw("types", SIGNATURES);
             DynamicCall<Object> call = declare(types, values -> "");
             trial.call("signature").returns(types, call::signature);
@@ -241,6 +246,32 @@ class HiddenTest {
         for (int i = 0; i < 70_000; i += 1_023) {
             Object found = pool.get(DynamicCall.ref(Integer.class, i));
             assertEquals(-i, found, "get of Integer " + i);
+        }
+    }
+
+    @Test
+    @Why("a Ref is only a type and an index, so the pool that is asked decides the value, wherever the Ref came from")
+    void looksARefUpInThePoolThatIsAsked() {
+        after("ref = add(String.class, \"ab\") on one pool");
+        var ref = pool.add(String.class, "ab");
+        var same = DynamicCall.of(String.class, s -> s);
+        assertEquals("ab", pool.get(ref), "get(ref) on that pool");
+        Pool other = new Pool();
+        assertThrows(NoSuchElementException.class, () -> other.get(ref), "get(ref) on an empty pool");
+        assertThrows(NoSuchElementException.class, () -> same.invoke(other, List.of(ref)), "invoke on an empty pool");
+        other.add(String.class, "cd");
+        assertEquals("cd", other.get(ref), "get(ref) on a pool that holds cd");
+        assertEquals("cd", same.invoke(other, List.of(ref)), "invoke on a pool that holds cd");
+    }
+
+    @Test
+    @Why("get gives the very object that was added, the body gets it too, and invoke returns the very result")
+    void copiesNoValue() {
+        var same = DynamicCall.of(Object.class, value -> value);
+        for (Object value : List.of(new String[] {"a"}, new int[] {1}, new ArrayList<>(List.of(1)), Optional.of(1))) {
+            var ref = pool.add(Object.class, given("value", value));
+            assertSame(value, pool.get(ref), "get");
+            assertSame(value, same.invoke(pool, List.of(ref)), "invoke of value -> value");
         }
     }
 

@@ -35,7 +35,7 @@ class CostTest {
     @Test
     void readsNothingAfterTheFirstLeft() {
         Widened sequence = Widened.method(Either.class, "sequence");
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             int before = trial.draw("rights before the left", Numbers.ints(0, 70));
             List<Either<String, Integer>> eithers = rights(before + trial.draw("rights after it", Numbers.ints(0, 70)));
             eithers.add(before, Either.left("bad"));
@@ -49,7 +49,7 @@ class CostTest {
 
     @Test
     void sequencesInOnePass() {
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             int size = trial.draw("rights", Numbers.ints(0, 70));
             Tracked<Either<String, Integer>> items = Tracked.of(rights(size));
             Either.sequence(items.asList());
@@ -60,7 +60,7 @@ class CostTest {
 
     @Test
     void callsEachFunctionOnce() {
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             Calls calls = trial.counter("calls of the function");
             Either<Integer, Integer> one = Either.right(1);
             Either<Integer, Integer> next = trial.draw(
@@ -83,7 +83,7 @@ class CostTest {
     @Test
     void doesNotLookPastTheFirstLeft() {
         Widened sequence = Widened.method(Either.class, "sequence");
-        Search.forAll(40, trial -> {
+        Search.forAll(trial -> {
             int before = trial.draw("rights before the left", Numbers.ints(0, 20));
             Calls made = trial.counter("items that a lazy source had to make");
             Iterable<Either<String, Integer>> lazy = () -> IntStream.range(0, before + 3)

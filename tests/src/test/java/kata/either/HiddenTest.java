@@ -9,6 +9,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -206,6 +207,15 @@ class HiddenTest {
             items.assertUnchanged();
             Either.sequence(List.of(right(1)));
             trial.call("its side and value()").by(Match.IDENTICAL).returns(expected, () -> parts(all));
+            if (expected.get(0).equals("right")) {
+                List<?> list = (List<?>) parts(all).get(1);
+                trial.call("its list.add(null)").refuses(() -> list.add(null), UnsupportedOperationException.class);
+                if (!values.isEmpty()) {
+                    trial.call("its list.remove(0)").refuses(() -> list.remove(0), UnsupportedOperationException.class);
+                    trial.call("Collections.swap(its list, 0, 0)")
+                            .refuses(() -> Collections.swap(list, 0, 0), UnsupportedOperationException.class);
+                }
+            }
         });
     }
 

@@ -39,7 +39,7 @@ class DesignTest {
     @Why("writing into the array from toArray() does not change the snapshot")
     void keepsItsArrayToItself() {
         Gen<List<Integer>> lists = Numbers.ints().lists();
-        Search.forAll(200, trial -> {
+        Search.forAll(trial -> {
             int[] added =
                     trial.draw("added", lists).stream().mapToInt(value -> value).toArray();
             int[] expected = Arrays.stream(added).distinct().sorted().toArray();

@@ -29,6 +29,18 @@ class CostTest {
             String o,
             String p) {}
 
+    record Pair(Object first, Object second) {
+        @Override
+        public Object first() {
+            return ((Supplier<?>) first).get();
+        }
+
+        @Override
+        public Object second() {
+            return ((Supplier<?>) second).get();
+        }
+    }
+
     record Watched(Object value) {
         @Override
         public Object value() {
@@ -61,7 +73,7 @@ class CostTest {
     @Test
     void callsEachAccessorOnce() {
         Gen<Object> values = Values.objectsAndArrays().orNull();
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             var toMap = RecordMirror.converter(Watched.class);
             Calls calls = trial.counter("calls of the accessor");
             Object value = trial.draw("the accessor returns", values);
@@ -70,6 +82,32 @@ class CostTest {
                 toMap.apply(watched).get("value");
                 calls.areExactly(conversions).because("an accessor may do real work, so each conversion calls it once");
             }
+        });
+    }
+
+    @Test
+    void callsEveryAccessorOnceAlsoIfOneThrows() {
+        Gen<Object> values = Values.objects().orNull();
+        Search.forAll(trial -> {
+            var toMap = RecordMirror.converter(Pair.class);
+            Calls first = trial.counter("calls of the first accessor");
+            Calls second = trial.counter("calls of the second accessor");
+            Object value = trial.draw("the accessors return", values);
+            boolean failing = trial.draw("the second throws instead", Gen.booleans());
+            Pair pair = new Pair(first.supplier(() -> value), second.supplier(() -> {
+                if (failing) {
+                    throw new IllegalStateException();
+                }
+                return value;
+            }));
+            if (failing) {
+                trial.call("apply").refuses(() -> toMap.apply(pair), IllegalStateException.class);
+                first.areAtMost(1).because("a conversion that fails is not tried again");
+            } else {
+                trial.call("apply").runs(() -> toMap.apply(pair));
+                first.areExactly(1).because("one conversion calls each accessor exactly once");
+            }
+            second.areExactly(1).because("one conversion calls each accessor exactly once");
         });
     }
 }

@@ -111,7 +111,7 @@ class CostTest {
 
     @Test
     void readsOnlyTheValuesThatAreAskedFor() {
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             int size = trial.draw("entries", Numbers.ints(0, 20));
             Watched<Map.Entry<Integer, Integer>> entries =
                     new Watched<>(trial, List.copyOf(squares(size).entrySet()));

@@ -2,6 +2,7 @@ package kata.oneormany;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
@@ -157,6 +158,27 @@ class HiddenTest {
                 }
             }
         });
+    }
+
+    @Test
+    @Why("an array or a collection is one item like any other, and a loop yields that very object")
+    void copiesNoItem() {
+        for (Object value : List.of(new String[] {"a", "b"}, new int[0], new ArrayList<>(List.of(1, 2)))) {
+            List<Object> only = List.of(given("value", value));
+            assertSame(value, OneOrMany.one(value).iterator().next(), "one");
+            assertSame(value, OneOrMany.ofNullable(value).iterator().next(), "ofNullable");
+            assertSame(
+                    value, OneOrMany.ofOptional(Optional.of(value)).iterator().next(), "ofOptional");
+            assertSame(value, OneOrMany.valuesOf(Map.of(1, value)).iterator().next(), "valuesOf");
+            assertSame(
+                    value,
+                    OneOrMany.map(only, Function.<Object>identity()).iterator().next(),
+                    "map");
+            assertSame(
+                    value,
+                    OneOrMany.concat(List.<Iterable<Object>>of(only)).iterator().next(),
+                    "concat");
+        }
     }
 
     private static void assertYields(List<?> expected, Iterable<?> found) {

@@ -4,12 +4,15 @@ import static stepwise.kit.Cases.ascendingInts;
 import static stepwise.kit.Cases.distinctInts;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
@@ -68,6 +71,27 @@ class CostTest {
                 .returnsFor(n -> n + 1)
                 .growsStrictlyAtMost(LINEAR)
                 .because("add each group to one result; a fresh union for each group copies all that came before");
+    }
+
+    @Test
+    void subtractsAnyKindOfCollectionInLinearTime() {
+        Cost.of(
+                        n -> evensIn(new HashSet<>(), n),
+                        operands -> SetAlgebra.except(operands.items(), operands.unwanted())
+                                .size())
+                .alsoOn("unwanted values in a queue", n -> evensIn(new ArrayDeque<>(), n))
+                .alsoOn("unwanted values in a sorted set", n -> evensIn(new TreeSet<>(), n))
+                .usuallyUpTo(2_048)
+                .returnsFor(n -> n / 2)
+                .growsAtMost(LINEAR)
+                .because("the time is linear whatever kind of collection the unwanted values come in");
+    }
+
+    private record Operands(List<Integer> items, Collection<Integer> unwanted) {}
+
+    private static Operands evensIn(Collection<Integer> unwanted, int n) {
+        ascendingInts(n).forEach(i -> unwanted.add(2 * i));
+        return new Operands(distinctInts(n), unwanted);
     }
 
     private static List<List<Integer>> allAndEvens(int n) {

@@ -71,7 +71,7 @@ record HiddenNumber(Form form, long top, long bottom) {
 
     /** A number that rounding, overflow or a hash code is likely to take for this one. */
     HiddenNumber lookAlike(Trial trial) {
-        return switch (trial.pick(8)) {
+        return switch (trial.pick(9)) {
             case 0 -> new HiddenNumber(form, top + 1 - 2 * trial.pick(2), bottom).respelled(trial);
             case 1 -> fraction(top - 1, bottom - 1);
             case 2 -> fraction(top, bottom + 1);
@@ -83,6 +83,7 @@ record HiddenNumber(Form form, long top, long bottom) {
                 form == Form.DECIMAL && bottom < power(10, 18)
                         ? new HiddenNumber(form, top * 10, bottom * 10)
                         : fraction(top * 2, bottom * 2);
+            case 7 -> new HiddenNumber(form, top + (1L << 32) - 31, bottom);
             default -> {
                 long scale = trial.draw(POWERS_OF_TEN);
                 long digits = big(top).multiply(big(scale)).divide(big(bottom)).longValue();

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongBinaryOperator;
 import kata.symmetricequals.ExactNumber.Decimal;
 import kata.symmetricequals.ExactNumber.Fraction;
 import kata.symmetricequals.ExactNumber.Whole;
@@ -105,7 +106,7 @@ class HiddenTest {
         Gen<Integer> badPlaces =
                 Gen.oneOf(Gen.of(19, -1), Numbers.ints(19, Integer.MAX_VALUE), Numbers.ints(Integer.MIN_VALUE, -1));
         Gen<Long> longs = Gen.oneOf(Numbers.longs(), Gen.of(0L, 10L, 1_000L));
-        Search.forAll(80, trial -> {
+        Search.forAll(trial -> {
             long top = trial.draw(longs);
             if (trial.pick(3) == 0) {
                 trial.call("new Fraction", top, 0).refuses(() -> new Fraction(top, 0), IllegalArgumentException.class);
@@ -115,6 +116,24 @@ class HiddenTest {
                         .refuses(() -> new Decimal(top, places), IllegalArgumentException.class);
             }
         });
+    }
+
+    @Test
+    @Why("different numbers can share a hash code, so equals and compareTo have to look at the numbers themselves")
+    void tellsApartNumbersWhoseHashCodesCollide() {
+        Gen<Long> odd = Numbers.longs(1, 1_000).map(n -> 2 * n + 1);
+        Search.forAll(trial -> {
+            // If a hash code adds up weighted parts, a step in one part can be made up for in the other.
+            long part = trial.draw(odd);
+            boolean above = trial.pick(2) == 0;
+            LongBinaryOperator hash = (a, b) -> fraction(above, a, b).make().hashCode();
+            long step = (hash.applyAsLong(2, part) - hash.applyAsLong(1, part)) & Integer.MAX_VALUE;
+            compare(trial, fraction(above, 2, part), fraction(above, 1, part + step));
+        });
+    }
+
+    private static HiddenNumber fraction(boolean firstAbove, long first, long second) {
+        return new HiddenNumber(HiddenNumber.Form.FRACTION, firstAbove ? first : second, firstAbove ? second : first);
     }
 
     private static void compare(Trial trial, HiddenNumber first, HiddenNumber second) {

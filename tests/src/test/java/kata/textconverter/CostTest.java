@@ -62,7 +62,7 @@ class CostTest {
     void callsOnlyTheParserThatIsNeeded() {
         Gen<String> texts = Gen.of("1", "1", "x", "", "1.5+2i");
         List<Class<?>> types = List.of(Integer.class, Double.class, String.class, Complex.class, Long.class);
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             Calls wanted = trial.counter("calls of the parser for the type");
             Calls other = trial.counter("calls of another parser");
             Class<?> type = trial.draw(Gen.among(types));

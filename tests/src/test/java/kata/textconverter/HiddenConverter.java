@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import kata.textconverter.TextConverter.Complex;
 import kata.textconverter.TextConverter.Converted;
@@ -37,6 +38,7 @@ record HiddenConverter(String name, TextConverter actual, Map<Class<?>, Parser> 
     private static final Gen<String> TEXTS = Gen.oneOf(Gen.of("1", "1.5+2i", "true", "", " 1 "), Texts.any());
     private static final Gen<Throwable> FAILURES = Gen.oneOf(
             Gen.from(trial -> new IllegalArgumentException()),
+            Gen.from(trial -> new PatternSyntaxException("a subclass", "", -1)),
             Gen.from(trial -> new NumberFormatException(trial.draw(Texts.any()))),
             Gen.from(trial -> new IllegalArgumentException(new IllegalStateException("a cause"))),
             Gen.from(trial -> trial.planted(new IllegalStateException(new IllegalArgumentException("a cause")))),

@@ -112,13 +112,13 @@ class HiddenTest {
     @Test
     @Why("an Integer is an optional sign and digits from 0 to 9, within the range of int; all else is refused")
     void convertsIntegers() {
-        convertsAll(Integer.class, HiddenGrammar.around(HiddenGrammar.INTEGERS), 200);
+        convertsAll(Integer.class, HiddenGrammar.around(HiddenGrammar.INTEGERS), 400);
     }
 
     @Test
     @Why("a decimal that is not too large has the value that Double.parseDouble gives; all else is refused")
     void convertsDecimals() {
-        convertsAll(Double.class, HiddenGrammar.around(HiddenGrammar.DECIMALS), 300);
+        convertsAll(Double.class, HiddenGrammar.around(HiddenGrammar.DECIMALS), 500);
     }
 
     @Test
@@ -127,7 +127,7 @@ class HiddenTest {
         Gen<String> jumbles =
                 Texts.of(2, 7, "1", "1", "2", "+", "-", ".", "e", "i").map(text -> text + "i");
         Gen<String> near = HiddenGrammar.around(HiddenGrammar.COMPLEX_NUMBERS);
-        convertsAll(Complex.class, Gen.oneOf(near, near, near, jumbles), 500);
+        convertsAll(Complex.class, Gen.oneOf(near, near, near, jumbles), 800);
     }
 
     @Test
@@ -136,7 +136,7 @@ class HiddenTest {
         Gen<String> texts = Gen.oneOf(
                 Texts.any(), Texts.near(Gen.of("true", "false")), Texts.any().map(text -> text + "long ".repeat(60)));
         Search.forAll(
-                200,
+                500,
                 trial -> HiddenConverter.standard("standard()")
                         .check(trial, trial.draw(Gen.among(HiddenConverter.STANDARD)), trial.draw(texts)));
     }
@@ -162,6 +162,17 @@ class HiddenTest {
                 .step((trial, latest, unused) -> latest[0].checkAnyConversion(trial))
                 .observe((trial, latest, unused) -> latest[0].checkAnyConversion(trial))
                 .agree(120);
+    }
+
+    @Test
+    @Why("a new parser decides for its own type alone, and every other standard type converts as before")
+    void keepsTheOtherStandardTypes() {
+        Gen<String> texts = Gen.of("1", "1.5", "1.5+2i", "2i", "true", "x");
+        Search.forAll(trial -> {
+            HiddenConverter converter = HiddenConverter.standard("standard()").withAnyParser(trial, "c");
+            String text = trial.draw(texts);
+            HiddenConverter.STANDARD.forEach(type -> converter.check(trial, type, text));
+        });
     }
 
     private static void convertsAll(Class<?> type, Gen<String> texts, int cases) {

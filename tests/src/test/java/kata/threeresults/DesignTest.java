@@ -47,7 +47,7 @@ class DesignTest {
     @Test
     @Why("a result of divide equals a Division that is made of the same three parts")
     void equalsWhatCallersWriteDown() {
-        Search.forAll(40, trial -> {
+        Search.forAll(trial -> {
             int dividend = trial.draw(PARTS);
             int divisor = 1 + trial.pick(12);
             int places = trial.pick(4);
@@ -73,7 +73,7 @@ class DesignTest {
         assertTrue(
                 division(4, 2, 6, 6).hashCode() == division(4, 2, 6, 6).hashCode(),
                 "two of Division(4, 2, [6, 6]) have one hash");
-        Search.forAll(40, trial -> {
+        Search.forAll(trial -> {
             int quotient = trial.draw("quotient", PARTS);
             int remainder = trial.draw("remainder", PARTS);
             int[] digits = arrayOf(trial.draw("digits", DIGIT.lists(1, 6)));
@@ -90,7 +90,7 @@ class DesignTest {
     @Test
     @Why("toString shows the digits in the form [6, 6, 6]")
     void printsItsDigits() {
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             List<Integer> digits = trial.draw("digits", DIGITS);
             String text = division(4, 2, arrayOf(digits)).toString();
             trial.check(text.contains(digits.toString()), "expected toString() to hold {}, but it is {}", digits, text);
@@ -100,7 +100,7 @@ class DesignTest {
     @Test
     @Why("changing the array that the constructor was given does not change the division")
     void copiesTheArrayThatItIsGiven() {
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             int[] digits = arrayOf(trial.draw("digits", DIGITS));
             int[] before = digits.clone();
             Division division = new Division(trial.draw("quotient", PARTS), trial.draw("remainder", PARTS), digits);
@@ -113,7 +113,7 @@ class DesignTest {
     @Test
     @Why("changing an array that digits() returned does not change the division")
     void doesNotLeakItsArray() {
-        Search.forAll(100, trial -> {
+        Search.forAll(trial -> {
             int dividend = trial.draw(PARTS);
             int divisor = 1 + trial.pick(12);
             int places = trial.draw(Numbers.ints(0, 300));

@@ -65,6 +65,7 @@ class HiddenTest {
     @Why("the digits stay exact however many are asked for, also past the point where they repeat")
     void staysExactForManyPlaces() {
         Search.forAll(6, trial -> check(trial, 1, trial.draw(Gen.of(7, 1_019 * 8, 1 << 30, Integer.MAX_VALUE)), 2_500));
+        Search.forAll(1, trial -> check(trial, 1, 1_000_003, 70_000));
     }
 
     @Test
@@ -72,7 +73,7 @@ class HiddenTest {
     void refusesArgumentsOutOfRange() {
         Gen<Integer> negative = Gen.oneOf(Gen.of(-1), Numbers.ints(Integer.MIN_VALUE, -1));
         Gen<Integer> belowOne = Gen.oneOf(Gen.of(0), negative);
-        Search.forAll(150, trial -> {
+        Search.forAll(trial -> {
             int bad = trial.draw(Gen.of(1, 2, 4, 1, 2, 4, 3, 5, 6, 7));
             int dividend = trial.draw((bad & 1) != 0 ? negative : Gen.oneOf(Gen.of(0, 1), DIVIDENDS));
             int divisor = trial.draw((bad & 2) != 0 ? belowOne : Gen.oneOf(Gen.of(1), DIVISORS));

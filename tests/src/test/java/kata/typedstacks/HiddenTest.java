@@ -1,6 +1,7 @@
 package kata.typedstacks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
 
@@ -254,6 +255,19 @@ class HiddenTest {
             stacks.pop(String.class);
         }
         assertEquals(kept, stacks.replay(), "replay()");
+    }
+
+    @Test
+    @Why("an array or a list is one value, and replay and pop give that very object")
+    void copiesNoValue() {
+        for (Object value : List.of(new String[] {"a", "b"}, new int[] {1}, new ArrayList<>(List.of(1, 2)))) {
+            push(Object.class, value);
+            pushAll(new Object[] {value});
+            assertEquals(2, stacks.replay().size(), "the size of replay()");
+            stacks.replay().forEach(found -> assertSame(value, found, "a value in replay()"));
+            assertSame(value, pop(value.getClass()).orElse(null));
+            assertSame(value, pop(Object.class).orElse(null));
+        }
     }
 
     private <T> void assertShared(Class<T> primitive, Class<T> box, T value) {

@@ -1,8 +1,10 @@
 package kata.typedtuple;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -162,6 +164,17 @@ class HiddenTest {
                 -1,
                 Arrays.mismatch(text(numbers).toCharArray(), tuple.toString().toCharArray()),
                 "the first wrong place in toString()");
+    }
+
+    @Test
+    @Why("an array or a list is one element, and head and get give that very object")
+    void copiesNoElement() {
+        for (Object value : List.of(new String[] {"a", "b"}, new int[0], new ArrayList<>(List.of(1, 2)))) {
+            var tuple = TypedTuple.empty().prepend(1).prepend(given("value", value));
+            assertEquals(2, tuple.size(), "size() after it was prepended to (1)");
+            assertSame(value, tuple.head(), "head()");
+            assertSame(value, tuple.get(0).orElse(null), "get(0)");
+        }
     }
 
     private static void assertReads(Trial trial, int which, List<Object> model, TypedTuple tuple) {

@@ -48,7 +48,7 @@ class CostTest {
     void sumsInOnePass() {
         var samples = Gen.of(Quantity.of(1, KILOGRAM), Quantity.of(-500, GRAM), Quantity.of(0, GRAM))
                 .lists();
-        Search.forAll(60, trial -> {
+        Search.forAll(trial -> {
             var quantities = trial.draw(samples);
             trial.given("number of quantities", quantities.size());
             var items = Tracked.of(quantities);

@@ -64,6 +64,12 @@ final class DesignRules implements Design {
                         both + "length = length.plus(length);",
                         Refusal.WRONG_TYPE)
                 .because("two lengths add up to a length");
+        rules.rejects(
+                        "keeps the dimension through sum",
+                        both + "mass = Quantity.sum(List.of(length));",
+                        both + "length = Quantity.sum(List.of(length));",
+                        Refusal.WRONG_TYPE)
+                .because("a sum of lengths is a length");
         rules.holds("a quantity is immutable", Shapes.immutableFamily("Quantity"))
                 .because("quantities are passed around like numbers, and nobody expects a number to change");
         rules.holds("a unit is immutable", Shapes.immutableFamily("Unit"))

@@ -111,6 +111,14 @@ class HiddenTest {
             List<Object> expected = model(method, companions::get, arguments);
             List<?> list = trial.call(method, (Object) array).gives(() -> call(method, companions::get, array));
             trial.call("the list (as returned)").by(Match.IDENTICAL).returns(expected, () -> list);
+            for (int i = 0; i < expected.size(); i++) {
+                // The match above looks into arrays and lists, and so takes a copy of one for the original.
+                Object element = expected.get(i);
+                if (element instanceof List<?>
+                        || element != null && element.getClass().isArray()) {
+                    trial.check(list.get(i) == element, "expected the very object at index {}, found a copy", i);
+                }
+            }
             trial.call("the array (after the call)").by(Match.IDENTICAL).returns(arguments, () -> Arrays.asList(array));
             trial.did("the caller fills the array with null");
             Arrays.fill(array, null);
@@ -143,7 +151,7 @@ class HiddenTest {
     @Why("the list is unmodifiable, however many arguments there are")
     void returnsUnmodifiableLists() {
         Gen<List<String>> words = Gen.of("a", "b", "c").orNull().lists();
-        Search.forAll(90, trial -> {
+        Search.forAll(trial -> {
             String method = METHODS.get(trial.pick(3));
             Object[] array = trial.draw("arguments", words).toArray(new String[0]);
             assertUnmodifiable(method + "(arguments)", call(method, String::valueOf, array));
