@@ -40,6 +40,11 @@ class CostTest {
         Cost.over(Families.numbers(), items -> FirstSeen.distinct(items).size())
                 .alsoOn("a linked list", n -> new LinkedList<>(distinctInts(n)))
                 .alsoOn(
+                        "every number twice",
+                        n -> IntStream.range(0, n)
+                                .mapToObj(i -> i % (n / 2 + 1))
+                                .toList())
+                .alsoOn(
                         "numbers with null between them",
                         n -> IntStream.range(0, n)
                                 .mapToObj(i -> i < n / 2 || i % 2 == 0 ? Integer.valueOf(i) : null)
@@ -48,20 +53,6 @@ class CostTest {
                 .returnsSameAs(items -> new HashSet<>(items).size())
                 .growsStrictlyAtMost(LINEAR)
                 .because("one hash lookup tells whether an item is new; a scan, a tree or a sort takes longer");
-    }
-
-    @Test
-    void findsLateRepeatsInLinearTime() {
-        // Not strict: half as many items reach the table, and a large first table that fills up looks like a log.
-        Cost.of(
-                        n -> IntStream.range(0, n)
-                                .mapToObj(i -> i % (n / 2 + 1))
-                                .toList(),
-                        items -> FirstSeen.distinct(items).size())
-                .usuallyUpTo(8_192)
-                .returnsFor(n -> n / 2 + 1)
-                .growsAtMost(LINEAR)
-                .because("one hash lookup tells that an item is a repeat, however far back its original stands");
     }
 
     @Test

@@ -108,6 +108,23 @@ class CostChecksTest {
     }
 
     @Test
+    void aFirstTableOfAnySizeIsNoLog(@TempDir Path pack) {
+        String check = "Cost.of(n -> n, n -> { Set<Integer> seen = %s; List<Integer> order = new ArrayList<>();"
+                + " for (int i = 0; i < n; i++) if (seen.add(i %% (n / %d + 1))) order.add(i %% (n / %2$d + 1)); return 0; })"
+                + ".usuallyUpTo(8192).returns(0).growsStrictlyAtMost(Growth.LINEAR)";
+        CostChecks sweep = new CostChecks("").add("tree", check.formatted("new TreeSet<>()", 2));
+        for (int slots = 64; slots <= 8_192; slots *= 2) {
+            for (int share = 1; share <= 3; share++) {
+                sweep.add("table " + slots + " " + share, check.formatted("new HashSet<>(" + slots + ")", share));
+            }
+        }
+        assertThat(sweep.grade(pack).entrySet())
+                .filteredOn(entry -> !entry.getValue().passed())
+                .extracting(Map.Entry::getKey)
+                .containsExactly("tree");
+    }
+
+    @Test
     void furtherFamiliesStopEarlyWhenTheyAreWithinTheBound() {
         assertThat(checks.get("hashing")).matches(Check::passed);
         assertThat(checks.get("hashing").evidence().curves())

@@ -52,6 +52,16 @@ final class ExtraSizes {
         return allRise && Counts.mean(ladders).trend().equals(withLog) ? withLog : seen;
     }
 
+    /** Whether the marginal cost still rises between the largest sizes, on the average of all four ladders. */
+    boolean riseAtTheTop() {
+        List<Counts> ladders = shiftedLadders(counts.size());
+        ladders.removeIf(ladder -> ladder.size() < counts.size());
+        ladders.add(counts);
+        Counts mean = Counts.mean(ladders);
+        double[] marginals = mean.marginals(limit.degree());
+        return marginals[0] - marginals[1] >= mean.meanRise(limit.degree()) / 2;
+    }
+
     private List<Counts> shiftedLadders(int sizes) {
         List<Counts> ladders = new ArrayList<>();
         for (double share : BETWEEN) {

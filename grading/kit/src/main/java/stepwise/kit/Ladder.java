@@ -74,9 +74,21 @@ final class Ladder {
         }
         Trend trend = limit.growth().log ? counts.trend() : extraSizes.settleLog(counts.trend());
         if (limit.strict() && !limit.growth().log && trend.equals(new Trend(limit.degree(), true))) {
+            if (levelsOff(sizes)) {
+                return curve(words(new Trend(limit.degree(), false)), counts.points());
+            }
             throw failure(words(trend), "measured " + words(trend), counts.points(), 4);
         }
         return curve(words(trend), counts.points());
+    }
+
+    /** A large first table that begins to resize can rise as evenly as a log for three sizes, but not for one more. */
+    private boolean levelsOff(Sizes sizes) {
+        if (!sizes.extensible() || counts.point(0).n() > sizes.largest()) {
+            return false;
+        }
+        runAt(counts.point(0).n() * Sizes.FACTOR);
+        return !extraSizes.riseAtTheTop();
     }
 
     /** Whether a further family has shown enough: it has stopped getting dearer, and costs about what the first did. */

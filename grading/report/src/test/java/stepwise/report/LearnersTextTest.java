@@ -20,10 +20,10 @@ class LearnersTextTest {
     void briefFeedbackNamesTheSignatureAndHidesTheCallInTheHiddenTest() {
         KataResult result = grade(answer(REFERENCE.replace("Iterable<? extends T> items", "java.util.Set<T> items")));
         Result full = new Result(List.of(result), List.of(), List.of());
-        assertThat(JsonReport.render(full)).contains("MinElement.min(items,");
+        assertThat(JsonReport.render(full)).contains("MinElement.min(");
         assertThat(JsonReport.render(full.brief()))
                 .contains("or something wider")
-                .doesNotContain("MinElement.min(items,");
+                .doesNotContain("MinElement.min(");
     }
 
     @Test

@@ -97,9 +97,10 @@ class DemoInABrowserTest {
     }
 
     /** Between its second and third points, in pixels. */
+    /** At the largest sizes but the last, where a run may have been stopped. */
     private static double slope(String series) {
-        JsonNode slope = browser.evaluate("(p => (p[1].y - p[2].y) / (p[2].x - p[1].x))"
-                + "(document.querySelector('.plot ." + series + " polyline').points)");
+        JsonNode slope = browser.evaluate("(([a, b]) => (a.y - b.y) / (b.x - a.x))"
+                + "([...document.querySelector('.plot ." + series + " polyline').points].slice(-3))");
         return slope.asDouble();
     }
 
