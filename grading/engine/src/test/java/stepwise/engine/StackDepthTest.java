@@ -16,6 +16,7 @@ class StackDepthTest {
             int throwing(int n) { if (n == 1) { throw new IllegalStateException(); } return throwing(n - 1); }
             static List<Object> nested(int n) { List<Object> list = new ArrayList<>(); for (int i = 1; i < n; i++) { list = new ArrayList<>(List.of(list)); } return list; }
             static int chained(int n) { IntUnaryOperator f = x -> x; for (int i = 0; i < n; i++) { f = f.andThen(x -> x); } return f.applyAsInt(0); }
+            static int referred(int n) { IntUnaryOperator f = x -> x; for (int i = 0; i < n; i++) { f = f::applyAsInt; } return f.applyAsInt(0); }
             void onAThread(int n) throws Exception { Thread t = new Thread(() -> plain(n)); t.start(); t.join(); }
             """;
 
@@ -27,6 +28,7 @@ class StackDepthTest {
             onAThread(?);         | 4999  | 5000
             nested(?).toString(); | 5000  | 50000
             nested(?).hashCode(); | 9000  | 50000
+            referred(?);          | 4998  | 4999
             chained(?);           | 20000 | 20001
             """)
     void oneDepthAlwaysPassesAndTheOtherNever(String call, String allowed, String tooDeep) {

@@ -23,6 +23,7 @@ public final class MeteredGuest {
     public static byte[] rewrite(ClassNode type) {
         LoopHeads.announceStatics(type);
         addSleeps(type);
+        BoundReferences.turnIntoLambdas(type);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(new ClassVisitor(Opcodes.ASM9, writer) {
             @Override
