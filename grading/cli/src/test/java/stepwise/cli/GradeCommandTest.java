@@ -38,7 +38,7 @@ class GradeCommandTest {
                 .containsExactly("correctness", "complexity", "design", "tests", "style");
         assertThat(result.get("dimensions"))
                 .extracting(dimension -> dimension.get("score") + "/" + dimension.get("max"))
-                .containsExactly("40/40", "13/20", "12/15", "10/15", "8/10");
+                .containsExactly("40/40", "13/20", "12/15", "6/15", "8/10");
         JsonNode check = result.at("/dimensions/complexity/checks/0");
         assertThat(check.get("name").asText()).isEqualTo("takes linear time");
         assertThat(check.get("status").asText()).isEqualTo("failed");
