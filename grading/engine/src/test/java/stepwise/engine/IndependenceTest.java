@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -137,7 +138,10 @@ class IndependenceTest {
             assertThat(Snippet.failure(Snippet.run(grader, statements, overflow)))
                     .isEmpty();
 
-            assertThat(first).anySatisfy(worker -> assertThat(worker.onExit()).succeedsWithin(Duration.ofMinutes(1)));
+            // A worker of another grader's may have started meanwhile, and stays.
+            assertThat(CompletableFuture.anyOf(
+                            first.stream().map(ProcessHandle::onExit).toArray(CompletableFuture<?>[]::new)))
+                    .succeedsWithin(Duration.ofMinutes(1));
         }
     }
 
