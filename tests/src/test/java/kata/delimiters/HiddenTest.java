@@ -105,6 +105,27 @@ class HiddenTest {
 
     @Test
     @Exotic
+    @Why("an element counts with the text that it has when it arrives")
+    void readsEachElementWhenItArrives() {
+        boolean takesBuilders = HiddenParts.takesAnyCharSequence();
+        Gen<List<CharSequence>> lists = TEXTS.<CharSequence>map(text -> text).lists(0, 40);
+        Search.forAll(60, trial -> {
+            Format format = Format.draw(trial);
+            List<CharSequence> elements = trial.draw(lists);
+            StringBuilder buffer = new StringBuilder();
+            trial.call("collect(joining(...)) on a stream that refills one StringBuilder with each of {}", elements)
+                    .returns(
+                            format.join(elements),
+                            () -> elements.stream()
+                                    .map(text -> takesBuilders
+                                            ? buffer.delete(0, buffer.length()).append(text)
+                                            : text)
+                                    .collect(format.collector()));
+        });
+    }
+
+    @Test
+    @Exotic
     @Why("a parallel stream gives the same text as a sequential one, however long that is")
     void joinsALongParallelStream() {
         given("elements", "the numbers 0 to 2,999");

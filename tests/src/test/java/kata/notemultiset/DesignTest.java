@@ -74,6 +74,28 @@ class DesignTest {
     }
 
     @Test
+    @Why("callers cannot change what is playing through numbers(), whenever they asked for it")
+    void cannotBeChangedThroughAnEarlierSetOfNumbers() {
+        List<Set<Integer>> earlier = new ArrayList<>();
+        for (String step : List.of("press 60", "release 60", "press 64", "press 60", "press 60", "release 64")) {
+            after("numbers(), " + step);
+            earlier.add(playing.numbers());
+            int number = step.endsWith("60") ? 60 : 64;
+            if (step.startsWith("press")) {
+                playing.press(new Note(number, 80));
+            } else {
+                playing.releaseOldest(number);
+            }
+            for (Set<Integer> numbers : earlier) {
+                assertIsolated(
+                        "(an earlier result of numbers())",
+                        () -> numbers,
+                        () -> List.of(playing, playing.numbers(), playing.size(), playing.count(number)));
+            }
+        }
+    }
+
+    @Test
     void givesOutNoGroup() {
         AddedApi.ofMutable(
                         PlayingNotes.class, DesignTest::chord, notes -> List.of(notes, notes.numbers(), notes.size()))

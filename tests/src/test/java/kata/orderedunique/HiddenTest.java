@@ -99,7 +99,6 @@ class HiddenTest {
             "from any Iterable, the set holds the first object of each group of equal items, in order, and reads like any Set")
     void holdsTheFirstOfEachFromAnyIterable() {
         Widened distinct = Widened.method(FirstSeen.class, "distinct");
-        // Null is asked for only where it is held: a collection without it may refuse the question.
         CollectionContract<Object> contract = CollectionContract.of(Gen.<Object>oneOf(Values.objects()))
                 .readsOnly()
                 .inOrder()
@@ -112,6 +111,7 @@ class HiddenTest {
             Set<Object> seen = trial.call("set = distinct", items).gives(() -> distinct.call(items.get()));
             contract.compare(trial, "set", expected, seen);
             contract.exercise(trial, "set", expected, seen);
+            trial.call("set.contains(null)").returns(expected.contains(null), () -> seen.contains(null));
             items.assertUnchanged();
         });
     }

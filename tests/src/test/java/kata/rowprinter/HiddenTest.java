@@ -183,6 +183,24 @@ class HiddenTest {
 
     @Test
     @Exotic
+    @Why("a value is written as it is when its column returns it")
+    void readsEachValueWhenItsColumnReturnsIt() throws IOException {
+        StringBuilder text = new StringBuilder();
+        int[] array = new int[1];
+        List<Function<Integer, Object>> columns = new ArrayList<>();
+        for (int offset : new int[] {0, 1}) {
+            columns.add(row -> text.delete(0, text.length()).append(row + offset));
+            columns.add(row -> {
+                array[0] = row + offset;
+                return array;
+            });
+        }
+        after("a printer whose columns refill one StringBuilder and one int[] with row, and then with row + 1");
+        assertEquals("{1,[1],2,[2]}\n{5,[5],6,[6]}\n", print(new RowPrinter<Integer>(columns), List.of(1, 5)));
+    }
+
+    @Test
+    @Exotic
     @Why("a value is written in full, however long it is")
     void writesLongValues() throws IOException {
         String word = "0123456789".repeat(2_000);

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -117,11 +118,8 @@ class HiddenTest {
             Gen<Collection<Object>> group =
                     Gen.from(each -> setsOnly ? each.draw(Inputs.sets(contents)).get() : anyCollection(each, contents));
             List<Collection<Object>> groups = trial.draw(group.lists(0, 6));
-            Iterable<Collection<Object>> argument = trial.pick(3) < 2
-                    ? groups
-                    : trial.named(
-                            "an Iterable that can be read once",
-                            Tracked.of(trial.given("groups", groups)).once());
+            Iterable<Collection<Object>> argument =
+                    trial.pick(3) < 2 ? groups : asIterable(trial, trial.given("groups", groups));
             Set<Object> expected = new LinkedHashSet<>();
             groups.forEach(expected::addAll);
             Set<Object> union = trial.call("union = unionAll", argument).gives(() -> unionAll.call(argument));
@@ -166,6 +164,30 @@ class HiddenTest {
     private static <T> void assertUnion(List<T> expected, List<Set<T>> groups) {
         Set<T> union = SetAlgebra.unionAll(given("groups", groups));
         assertEquals(expected, new ArrayList<>(union), "unionAll, in its order");
+    }
+
+    private static Iterable<Collection<Object>> asIterable(Trial trial, List<Collection<Object>> groups) {
+        if (trial.pick(2) == 0) {
+            return trial.named(
+                    "an Iterable that can be read once", Tracked.of(groups).once());
+        }
+        Collection<Object> buffer = trial.pick(2) == 0 ? new LinkedHashSet<>() : new ArrayList<>();
+        Iterable<Collection<Object>> refilling = () -> new Iterator<>() {
+            private final Iterator<Collection<Object>> rest = groups.iterator();
+
+            @Override
+            public boolean hasNext() {
+                return rest.hasNext();
+            }
+
+            @Override
+            public Collection<Object> next() {
+                buffer.clear();
+                buffer.addAll(rest.next());
+                return buffer;
+            }
+        };
+        return trial.named("an Iterable that refills one collection with each group", refilling);
     }
 
     /** Also sets whose own lookup does not go by equals. */

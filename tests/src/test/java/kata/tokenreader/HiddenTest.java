@@ -16,6 +16,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
@@ -44,6 +45,7 @@ class HiddenTest {
 
     private static final Function<String, Object> WORD = token -> token;
     private static final Function<String, Object> NUMBER = Integer::parseInt;
+    private static final Function<String, Object> SHORT_WORD = token -> token.length() > 1 ? null : token;
 
     @Test
     @Why("nextInt takes one whole token, as Integer.parseInt reads it")
@@ -63,14 +65,15 @@ class HiddenTest {
 
     @Test
     @Exotic
-    @Why("next returns what the parser makes of one token, even if that is null or the parser remembers its calls")
+    @Why("a token gives what the parser makes of it, even if that is null or the parser remembers its calls")
     void returnsWhateverTheParserMakes() throws IOException {
-        TokenReader in = reader("- a b c");
+        TokenReader in = reader("- a b c long d");
         assertNull(in.next(token -> null), "next(token -> null)");
         assertEquals("a", in.next(WORD), "the token after that");
         int[] calls = {0};
         Function<String, Object> numbered = token -> ++calls[0] + token;
         assertEquals(List.of("1b", "2c"), in.take(2, numbered), "take(2, a parser that numbers its tokens)");
+        assertEquals(Arrays.asList(null, "d"), in.take(2, SHORT_WORD), "take(2, a parser that makes null of long)");
     }
 
     @Test
@@ -123,6 +126,10 @@ class HiddenTest {
     @Why("each call uses up just its own tokens, and gives their values or reports a bad one with its line and cause")
     void readsAnyTextHoweverItArrives() {
         Gen<Integer> counts = Gen.oneOf(Numbers.ints(-1, 4), Numbers.ints(0, 4), Numbers.ints());
+        Gen<Function<String, Object>> parsers = Gen.<Function<String, Object>>from(trial -> trial.pick(2) == 0
+                        ? trial.named("token -> token", WORD)
+                        : trial.named("Integer::parseInt", NUMBER))
+                .orHard(Gen.from(trial -> trial.named("token -> token.length() > 1 ? null : token", SHORT_WORD)));
         Sequences.from(Gen.from(Model::new), model -> new TokenReader(model.source))
                 .step((trial, model, in) ->
                         model.expect(trial, trial.call("next(token -> token)"), WORD, () -> in.next(WORD)))
@@ -139,9 +146,7 @@ class HiddenTest {
                 })
                 .step((trial, model, in) -> {
                     int count = trial.draw(counts);
-                    Function<String, Object> parser = trial.pick(2) == 0
-                            ? trial.named("token -> token", WORD)
-                            : trial.named("Integer::parseInt", NUMBER);
+                    Function<String, Object> parser = trial.draw(parsers);
                     model.expectMany(
                             trial, trial.call("take", count, parser), count, parser, () -> in.take(count, parser));
                 })

@@ -3,6 +3,7 @@ package kata.wildcardfind;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stepwise.kit.Cases.given;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -115,6 +116,22 @@ class HiddenTest {
                 trial.check(content.contentEquals(text), "expected the text to stay as it was, but it is {}", text);
             }
         });
+    }
+
+    @Test
+    @Why("each ? takes exactly one character and each * any number, whatever stands next to them")
+    void matchesEveryShortPattern() {
+        List<String> patterns = new ArrayList<>(List.of(""));
+        for (int i = 0; patterns.get(i).length() < 4; i++) {
+            for (char symbol : "a*?".toCharArray()) {
+                patterns.add(patterns.get(i) + symbol);
+            }
+        }
+        for (String pattern : patterns) {
+            for (String text : List.of("", "a", "b", "aa", "ab", "ba", "aaa", "bab", "abba")) {
+                assertEach(HiddenWildcards.fits(pattern, text), pattern, text);
+            }
+        }
     }
 
     @Test

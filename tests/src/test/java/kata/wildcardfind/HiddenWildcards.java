@@ -48,11 +48,13 @@ final class HiddenWildcards {
         if (kind == 4) {
             return trial.draw(PLAIN);
         }
+        // A star that takes something hides a character that is missing next to it.
+        boolean emptyStars = trial.pick(4) == 3;
         List<String> pieces = new ArrayList<>();
         pattern.codePoints()
                 .forEach(symbol -> pieces.add(
                         switch (symbol) {
-                            case '*' -> trial.draw(FILLERS);
+                            case '*' -> emptyStars ? "" : trial.draw(FILLERS);
                             case '?' -> trial.draw(CHARACTERS);
                             default -> kinOf(trial, Character.toString(symbol));
                         }));
