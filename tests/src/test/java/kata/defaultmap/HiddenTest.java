@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -157,24 +159,31 @@ class HiddenTest {
     @Exotic
     @Why("different keys are not equal, even if they have the same hash code")
     void tellsKeysWithOneHashCodeApart() {
-        // Among this many keys, two are all but sure to share a hash code, however good the hash is.
-        int count = 300_000;
+        // Among 300,000 keys, two are all but sure to share a hash code, however good the hash is.
+        // They are made in batches, each with a step budget of its own, so that a key may be costly to make.
+        int batches = 600;
+        int batchSize = 500;
         // By the low bits of a hash code, the latest key that had them. Boxing this many would be slow.
         int[] serials = new int[1 << 19];
         int[] hashes = new int[serials.length];
-        for (int serial = 1; serial <= count; serial++) {
-            int hash = new VisitKey(3, scattered(serial)).hashCode();
-            int slot = hash & (serials.length - 1);
-            int earlier = hashes[slot] == hash ? serials[slot] : 0;
-            hashes[slot] = hash;
-            serials[slot] = serial;
-            if (earlier != 0) {
-                VisitKey a = new VisitKey(3, given("bits of a", scattered(earlier)));
-                VisitKey b = new VisitKey(3, given("bits of b", scattered(serial)));
-                assertFalse(a.equals(b), "a.equals(b)");
-                return;
+        AtomicInteger batchesDone = new AtomicInteger();
+        AtomicBoolean found = new AtomicBoolean();
+        forRandomCases(batches, unused -> {
+            int first = 1 + batchSize * batchesDone.getAndIncrement();
+            for (int serial = first; serial < first + batchSize && !found.get(); serial++) {
+                int hash = new VisitKey(3, scattered(serial)).hashCode();
+                int slot = hash & (serials.length - 1);
+                int earlier = hashes[slot] == hash ? serials[slot] : 0;
+                hashes[slot] = hash;
+                serials[slot] = serial;
+                if (earlier != 0) {
+                    VisitKey a = new VisitKey(3, given("bits of a", scattered(earlier)));
+                    VisitKey b = new VisitKey(3, given("bits of b", scattered(serial)));
+                    assertFalse(a.equals(b), "a.equals(b)");
+                    found.set(true);
+                }
             }
-        }
+        });
     }
 
     private static BitSet bits(int... indexes) {

@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stepwise.kit.Cases.after;
+import static stepwise.kit.Cases.forRandomCases;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -144,6 +147,25 @@ class HiddenTest {
     }
 
     @Test
+    @Exotic
+    @Why("a distance of exactly the tolerance is near, and the next larger double is not")
+    void drawsTheLimitAtTheLastBit() {
+        Gen<Double> tolerances = Gen.oneOf(Gen.of(1.0, 0.5, 0.1, 3.0), Numbers.doubles(1e-200, 1e200));
+        Search.forAll(100, trial -> {
+            double tolerance = trial.draw("tolerance", tolerances);
+            boolean beyond = trial.pick(2) == 0;
+            // Measured from 0, a distance is exact in whichever way a solution works it out.
+            double offset = (beyond ? Math.nextUp(tolerance) : tolerance) * (1 - 2 * trial.pick(2));
+            double[] at = new double[4];
+            at[trial.pick(at.length)] = offset;
+            NearbyIndex<String> index = new NearbyIndex<>(tolerance);
+            trial.call("add", at[0], at[1], "Ash").runs(() -> index.add(at[0], at[1], "Ash"));
+            trial.call("near", at[2], at[3])
+                    .returns(beyond ? List.of() : List.of("Ash"), () -> index.near(at[2], at[3]));
+        });
+    }
+
+    @Test
     @Why("the tolerance has to be finite and above 0")
     void refusesAnUnusableTolerance() {
         for (double bad : new double[] {0, -0.0, -1, -Double.MIN_VALUE, Double.NaN, INFINITY, -INFINITY}) {
@@ -155,24 +177,31 @@ class HiddenTest {
     @Exotic
     @Why("different keys are not equal, even if they have the same hash code")
     void tellsKeysWithOneHashCodeApart() {
-        // Among this many keys, two are all but sure to share a hash code, however good the hash is.
-        int count = 300_000;
+        // Among 300,000 keys, two are all but sure to share a hash code, however good the hash is.
+        // They are made in batches, each with a step budget of its own, so that a key may be costly to make.
+        int batches = 600;
+        int batchSize = 500;
         // By the low bits of a hash code, the latest key that had them. Boxing this many would be slow.
         int[] serials = new int[1 << 19];
         int[] hashes = new int[serials.length];
-        for (int serial = 1; serial <= count; serial++) {
-            int hash = new VectorKey(scattered(serial)).hashCode();
-            int slot = hash & (serials.length - 1);
-            int earlier = hashes[slot] == hash ? serials[slot] : 0;
-            hashes[slot] = hash;
-            serials[slot] = serial;
-            if (earlier != 0) {
-                VectorKey a = new VectorKey(given("numbers of a", scattered(earlier)));
-                VectorKey b = new VectorKey(given("numbers of b", scattered(serial)));
-                assertFalse(a.equals(b), "a.equals(b)");
-                return;
+        AtomicInteger batchesDone = new AtomicInteger();
+        AtomicBoolean found = new AtomicBoolean();
+        forRandomCases(batches, unused -> {
+            int first = 1 + batchSize * batchesDone.getAndIncrement();
+            for (int serial = first; serial < first + batchSize && !found.get(); serial++) {
+                int hash = new VectorKey(scattered(serial)).hashCode();
+                int slot = hash & (serials.length - 1);
+                int earlier = hashes[slot] == hash ? serials[slot] : 0;
+                hashes[slot] = hash;
+                serials[slot] = serial;
+                if (earlier != 0) {
+                    VectorKey a = new VectorKey(given("numbers of a", scattered(earlier)));
+                    VectorKey b = new VectorKey(given("numbers of b", scattered(serial)));
+                    assertFalse(a.equals(b), "a.equals(b)");
+                    found.set(true);
+                }
             }
-        }
+        });
     }
 
     private static void assertSameKey(double[] a, double[] b) {
