@@ -130,8 +130,8 @@ public final class SmallMap<K, V> extends AbstractMap<K, V> {
             return new SimpleEntry<>(keys[index], values[index]) {
                 @Override
                 public V setValue(V value) {
-                    replace(getKey(), value);
-                    return super.setValue(value);
+                    super.setValue(value);
+                    return replace(getKey(), value);
                 }
             };
         }

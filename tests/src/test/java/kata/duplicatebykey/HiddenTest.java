@@ -77,6 +77,9 @@ class HiddenTest {
         Function<Integer, Integer> nullIfOdd = n -> n % 2 == 0 ? n : null;
         assertEquals(collision(1, 3), Duplicates.first(given("key null if odd", List.of(1, 2, 3)), nullIfOdd));
         assertEquals(Optional.empty(), Duplicates.first(given("key null if odd", List.of(0, 1, 2)), nullIfOdd));
+        List<Object> standIns = Arrays.asList(
+                null, Optional.empty(), List.of(), "", "null", "NULL", "\0", 0, -1, false, Void.class, Object.class);
+        assertEquals(Optional.empty(), Duplicates.first(given("items", standIns), identity()));
     }
 
     @Test

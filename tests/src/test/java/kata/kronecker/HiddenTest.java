@@ -36,6 +36,15 @@ class HiddenTest {
             return new Plain(shape, values);
         }
 
+        /** What a shortcut would look for: one element or few, and all of them 1, 0 or -1. */
+        static Plain uniform(Trial trial, int axes) {
+            int[] shape = new int[axes];
+            Arrays.fill(shape, 1 + trial.pick(2));
+            double[] values = new double[(int) product(shape)];
+            Arrays.fill(values, 1 - trial.pick(3));
+            return new Plain(shape, values);
+        }
+
         FlatTensor make(Trial trial, String name) {
             return trial.call(name + " = of", shape, values).gives(() -> FlatTensor.of(shape.clone(), values.clone()));
         }
@@ -249,6 +258,19 @@ class HiddenTest {
             }
             left.compare(trial, "a", a, Match.EQUAL);
             right.compare(trial, "b", b, Match.EQUAL);
+        });
+    }
+
+    @Test
+    @Why("different numbers of axes are refused whatever the tensors hold, a single 1 or only zeros too")
+    void refusesOtherNumbersOfAxesForAnyValues() {
+        Search.forAll(150, trial -> {
+            int axes = 1 + trial.pick(3);
+            FlatTensor a = Plain.uniform(trial, axes).make(trial, "a");
+            FlatTensor b = Plain.uniform(trial, 1 + (axes + trial.pick(2)) % 3).make(trial, "b");
+            trial.call("a.kronecker(b)").refuses(() -> a.kronecker(b), IllegalArgumentException.class);
+            trial.call("a.zipWith(b, (x, y) -> x)")
+                    .refuses(() -> a.zipWith(b, (x, y) -> x), IllegalArgumentException.class);
         });
     }
 

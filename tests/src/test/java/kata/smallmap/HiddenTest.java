@@ -11,10 +11,14 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Gen;
@@ -135,6 +139,45 @@ class HiddenTest {
     }
 
     @Test
+    @Why("a copy finds its keys with equals, however its source told them apart")
+    void copiesAMapWithAnotherIdeaOfEqualKeys() {
+        Map<String, Integer> byIdentity = new IdentityHashMap<>();
+        byIdentity.put(new String("a"), 1);
+        byIdentity.put(new String("a"), 1);
+        after("a copy is made of an IdentityHashMap with two equal keys, a=1 and a=1");
+        assertHolds(Map.of("a", 1), new SmallMap<String, Integer>(byIdentity));
+
+        Map<String, Integer> caseless = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        caseless.put("a", 1);
+        after("a copy is made of a TreeMap that ignores case and holds a=1, then put(\"A\", 2)");
+        Map<String, Integer> copy = new SmallMap<String, Integer>(caseless);
+        copy.put("A", 2);
+        assertHolds(Map.of("a", 1, "A", 2), copy);
+    }
+
+    @Test
+    @Why("an iterator's remove takes out only the entry that next last returned, and a next that throws returns none")
+    void removesNothingMoreAfterAFailedNext() {
+        Search.forAll(20, trial -> {
+            Map<String, Integer> model = trial.given("entries", letters(trial.pick(5)));
+            Map<String, Integer> actual = new SmallMap<String, Integer>(model);
+            Map<String, Integer> left = new HashMap<>(model);
+            Iterator<String> keys = trial.call("it = keySet().iterator()")
+                    .gives(() -> actual.keySet().iterator());
+            for (int toCome = model.size(); toCome > 0; toCome--) {
+                String key = trial.call("it.next").gives(keys::next);
+                if (toCome == 1 || trial.pick(3) == 2) {
+                    trial.call("it.remove").runs(keys::remove);
+                    left.remove(key);
+                }
+            }
+            trial.call("it.next").refuses(keys::next, NoSuchElementException.class);
+            trial.call("it.remove").refuses(keys::remove, IllegalStateException.class);
+            trial.call("new HashMap<>(map)").returns(left, () -> new HashMap<>(actual));
+        });
+    }
+
+    @Test
     @Why("an iterator's remove takes out the entry that next last returned, once, and all the others are still visited")
     void visitsEveryEntryWhileRemoving() {
         Gen<List<Item>> keyLists = KEYS.lists(0, 20);
@@ -228,10 +271,10 @@ class HiddenTest {
             trial.call("entry.hashCode()").quietly().returns(same.hashCode(), entry::hashCode);
             trial.call("entry.toString()").quietly().returns(same.toString(), entry::toString);
             CONTRACT.compare(trial, "", model, actual);
-            // After a put under its key the entry still writes to the map. What it returns then is left open.
+            // After a put under its key the entry still writes to the map, and the old value is the map's.
             trial.call("put", key, 8).returns(model.put(key, 8), () -> actual.put(key, 8));
             Integer last = trial.pick(2) == 0 ? trial.draw(VALUES) : value;
-            trial.call("entry.setValue", last).runs(() -> entry.setValue(last));
+            trial.call("entry.setValue", last).returns(8, () -> entry.setValue(last));
             trial.call("get", key).returns(last, () -> actual.get(key));
             trial.call("size").quietly().returns(model.size(), actual::size);
         });

@@ -7,13 +7,17 @@ import static stepwise.kit.Cases.after;
 import static stepwise.kit.Cases.given;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import stepwise.kit.Exotic;
 import stepwise.kit.Gen;
 import stepwise.kit.Item;
 import stepwise.kit.Match;
@@ -39,6 +43,9 @@ class HiddenTest {
             List.of("\u00e9", "\u00c9", "e", "e\u0301"),
             List.of("\u00ff", "\u0178"),
             List.of("\ud801\udc28", "\ud801\udc00", "\u0428"),
+            List.of("\u2170", "\u2160"),
+            List.of("\u24d0", "\u24b6"),
+            List.of("\u03b9", "\u0399", "\u0345", "\u1fbe"),
             List.of("[", "{"),
             List.of("@", "`"),
             List.of("", " ", "\0", "-"));
@@ -144,6 +151,29 @@ class HiddenTest {
                 .observe("size", model -> model.values.size(), CaselessDictionary::size)
                 .upTo(70)
                 .agree(260);
+    }
+
+    @Test
+    @Exotic
+    @Why("equalsIgnoreCase knows the case of every script, and of some signs that are not letters")
+    void matchesEveryCharacterThatHasACase() {
+        int[] cased = IntStream.range(0, 0x20000)
+                .filter(point -> Character.toUpperCase(point) != Character.toLowerCase(point))
+                .toArray();
+        Search.forAll(60, trial -> {
+            int from = trial.pick(cased.length);
+            int[] points = Arrays.copyOfRange(cased, from, Math.min(cased.length, from + 1 + trial.pick(400)));
+            String word = new String(points, 0, points.length);
+            CaselessDictionary<Integer> dictionary = new CaselessDictionary<>();
+            trial.call("put", word, 1).runs(() -> dictionary.put(word, 1));
+            for (IntUnaryOperator change : List.<IntUnaryOperator>of(Character::toUpperCase, Character::toLowerCase)) {
+                String other = new String(IntStream.of(points).map(change).toArray(), 0, points.length);
+                trial.call("get", other)
+                        .returns(
+                                word.equalsIgnoreCase(other) ? Optional.of(1) : Optional.empty(),
+                                () -> dictionary.get(other));
+            }
+        });
     }
 
     @Test

@@ -68,16 +68,19 @@ class DesignTest {
     }
 
     @Test
-    @Why("equal divisions have the same hash code, and the digits count towards it")
+    @Why("equal divisions have the same hash code, and every digit counts towards it")
     void hashesByContent() {
         assertTrue(
                 division(4, 2, 6, 6).hashCode() == division(4, 2, 6, 6).hashCode(),
                 "two of Division(4, 2, [6, 6]) have one hash");
+        Gen<List<Integer>> someDigits = DIGIT.lists(1, 6);
+        Gen<Integer> paddings = Gen.of(0, 0, 10, 40, 300, 1_100);
         Search.forAll(trial -> {
             int quotient = trial.draw("quotient", PARTS);
             int remainder = trial.draw("remainder", PARTS);
-            int[] digits = arrayOf(trial.draw("digits", DIGIT.lists(1, 6)));
-            int at = trial.pick(digits.length);
+            int[] start = arrayOf(trial.draw("digits", someDigits));
+            int[] digits = Arrays.copyOf(start, start.length + trial.draw("zeros after them", paddings));
+            int at = trial.pick(3) == 2 ? digits.length - 1 : trial.pick(digits.length);
             Set<Integer> hashes = new HashSet<>();
             for (digits[at] = 0; digits[at] < 10; digits[at]++) {
                 hashes.add(division(quotient, remainder, digits.clone()).hashCode());

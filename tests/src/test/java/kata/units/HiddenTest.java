@@ -6,6 +6,7 @@ import static kata.units.Quantity.KILOGRAM;
 import static kata.units.Quantity.KILOMETRE;
 import static kata.units.Quantity.METRE;
 import static kata.units.Quantity.POUND;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -85,6 +86,9 @@ class HiddenTest {
     void refusesAUnitWithoutAProperSize() {
         var units = List.of(METRE, KILOMETRE, FOOT, KILOGRAM, GRAM, POUND, FOOT.scaled(5280));
         List<String> names = List.of("METRE", "KILOMETRE", "FOOT", "KILOGRAM", "GRAM", "POUND", "mile");
+        for (double extreme : new double[] {Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE}) {
+            assertDoesNotThrow(() -> METRE.scaled(extreme), "METRE.scaled(" + extreme + ")");
+        }
         Gen<Double> factors = Gen.oneOf(
                 Numbers.doubles(), Gen.of(0.0, -0.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY));
         Search.forAll(trial -> {
