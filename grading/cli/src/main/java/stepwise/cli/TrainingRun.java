@@ -2,12 +2,13 @@ package stepwise.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import stepwise.engine.base.Build;
+import stepwise.engine.base.ConsoleWriter;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Catalog;
@@ -56,7 +57,8 @@ public final class TrainingRun {
 
     /** A command that is refused loads too little, and would leave an archive that only seems to work. */
     private static void run(Path folder, String... args) {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        PrintWriter nowhere = new PrintWriter(
+                ConsoleWriter.writer(OutputStream.nullOutputStream(), "stdout", false, System.getProperties()));
         int code = Main.run(new Console(nowhere, nowhere, false, Palette.PLAIN, folder), args);
         if (code == Exit.USAGE || code == Exit.FAULT) {
             System.exit(code);

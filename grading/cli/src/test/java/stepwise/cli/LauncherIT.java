@@ -154,6 +154,14 @@ class LauncherIT {
                     .hasSizeGreaterThan(20)
                     .allMatch(line -> line.contains("shared objects file"));
         }
+        Run graded = run(
+                kata,
+                environment,
+                "grade",
+                "min-element",
+                "--dir",
+                CHECKOUT.resolve("solutions").toString());
+        assertThat(graded.out()).as("a grade with the workers' archive").contains("100 / 100");
         try (Stream<Path> files = Files.walk(cache)) {
             assertThat(files.filter(file -> file.endsWith("grader.jsa"))).hasSize(1);
         }

@@ -14,6 +14,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import stepwise.engine.compile.Bytecode;
@@ -26,22 +27,27 @@ import stepwise.worker.wire.Event;
  * Finds the mutants of a hash table that show only when a key lands in a certain slot, such as the first or the last.
  * No task says where keys land, so no test of a task can aim there.
  *
- * <p>The tests run on the mutant twice: as it is, and with every hash code that the table asks for made 0. That is a
- * lawful hash function, which moves the keys and nothing else. If a test's verdict changes, the slots decide it.
+ * <p>The tests run on the mutant as it is, and with every hash code that the table asks for made one constant. That is
+ * a lawful hash function, which moves the keys and nothing else. If a test's verdict changes, the slots decide it.
  */
 final class HashSlots {
+    /** 0 alone would leave a key whose hash code is 0 in the first slot. */
+    static final List<Integer> CONSTANTS = List.of(0, 5);
+
     private final Sandbox sandbox;
     private final Suite suite;
+    private final int hash;
     private final long guestStepLimit;
     private final Supplier<Map<String, byte[]>> moved;
     private final Supplier<Set<String>> skip;
 
     /** {@code baseline} is how the suite did on the unchanged code. */
-    HashSlots(Sandbox sandbox, Suite suite, SuiteResult baseline) {
+    HashSlots(Sandbox sandbox, Suite suite, SuiteResult baseline, int hash) {
+        this.hash = hash;
         this.sandbox = sandbox;
         this.suite = suite;
         guestStepLimit = baseline.guestStepLimitForChangedCode();
-        moved = Suppliers.memoize(() -> withZeroHashes(suite.classes(), suite.learnerClasses()));
+        moved = Suppliers.memoize(() -> withConstantHashes(suite.classes(), suite.learnerClasses()));
         skip = Suppliers.memoize(() -> {
             Set<String> ids = new HashSet<>(baseline.ids(test -> test.status() != Event.Status.PASSED));
             ids.addAll(failures(suite.with(moved.get()), ids));
@@ -55,7 +61,7 @@ final class HashSlots {
             return false;
         }
         Map<String, byte[]> changed = mutant.guarded().get();
-        Suite elsewhere = suite.with(moved.get()).with(changed).with(withZeroHashes(changed, changed.keySet()));
+        Suite elsewhere = suite.with(moved.get()).with(changed).with(withConstantHashes(changed, changed.keySet()));
         return !failures(suite.with(changed), skip.get()).equals(failures(elsewhere, skip.get()));
     }
 
@@ -64,12 +70,12 @@ final class HashSlots {
     }
 
     /** Those of the named classes that ask for hash codes, other than to make one of their own. */
-    private static Map<String, byte[]> withZeroHashes(Map<String, byte[]> classes, Set<String> names) {
+    private Map<String, byte[]> withConstantHashes(Map<String, byte[]> classes, Set<String> names) {
         Map<String, byte[]> changed = new HashMap<>();
         for (String name : names) {
             Optional.ofNullable(classes.get(name))
                     .map(Bytecode::read)
-                    .filter(HashSlots::zeroHashes)
+                    .filter(this::fixHashes)
                     .ifPresent(type -> {
                         ClassWriter writer = new ClassWriter(0);
                         type.accept(writer);
@@ -79,7 +85,7 @@ final class HashSlots {
         return changed;
     }
 
-    private static boolean zeroHashes(ClassNode type) {
+    private boolean fixHashes(ClassNode type) {
         boolean changed = false;
         for (MethodNode method : type.methods) {
             List<AbstractInsnNode> calls = new ArrayList<>();
@@ -89,7 +95,7 @@ final class HashSlots {
                 }
             }
             for (AbstractInsnNode call : calls) {
-                method.instructions.insert(call, new InsnNode(Opcodes.ICONST_0));
+                method.instructions.insert(call, new LdcInsnNode(hash));
                 method.instructions.insert(call, new InsnNode(Opcodes.POP));
                 changed = true;
             }

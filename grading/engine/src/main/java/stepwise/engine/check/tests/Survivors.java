@@ -28,7 +28,7 @@ final class Survivors {
     private final Supplier<Suite> tame;
     private final Supplier<SuiteResult> baseline;
     private final Supplier<MutantRunner> runner;
-    private final Supplier<HashSlots> slots;
+    private final Supplier<List<HashSlots>> slots;
     private final Supplier<TestReport> report;
     private final MutatedLines lines;
 
@@ -38,7 +38,9 @@ final class Survivors {
                 () -> attempt.hiddenSuite(Dimension.CORRECTNESS).at(Effort.TAME));
         baseline = Suppliers.memoize(() -> attempt.sandbox().run(tame.get()));
         runner = Suppliers.memoize(() -> new MutantRunner(attempt, tame.get(), baseline.get()));
-        slots = Suppliers.memoize(() -> new HashSlots(attempt.sandbox(), tame.get(), baseline.get()));
+        slots = Suppliers.memoize(() -> HashSlots.CONSTANTS.stream()
+                .map(hash -> new HashSlots(attempt.sandbox(), tame.get(), baseline.get(), hash))
+                .toList());
         report = Suppliers.memoize(
                 () -> new TestReport(Bytecode.readAll(tame.get().classes()), attempt.places()));
         lines = new MutatedLines(attempt);
@@ -51,7 +53,7 @@ final class Survivors {
         }
         return runner.get()
                 .killer(mutant, Set.of())
-                .filter(test -> !slots.get().decide(mutant))
+                .filter(test -> slots.get().stream().noneMatch(moved -> moved.decide(mutant)))
                 .flatMap(test -> witness(mutant, test))
                 .map(witness -> Evidence.of(
                         lines.of(mutant, effect(witness)), witness.evidence().input()));

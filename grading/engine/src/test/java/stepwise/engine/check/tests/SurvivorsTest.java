@@ -86,6 +86,10 @@ class SurvivorsTest {
                 .containsExactly(
                         "public void add(Object key) { slots[find(key)] = key; size--; }",
                         "public int size() { return 0; }");
+        String zero = "@Test void zero() { Work w = new Work(); w.add(0); assertTrue(w.has(0)); }";
+        assertThat(grade(table, one + zero, one).failures())
+                .as("with a key of hash code 0")
+                .isEmpty();
     }
 
     @Test
