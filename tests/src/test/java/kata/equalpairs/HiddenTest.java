@@ -94,6 +94,18 @@ class HiddenTest {
     }
 
     @Test
+    @Exotic
+    @Why("the total may be more than an int holds, even if the pairs of each value are not")
+    void addsUpBeyondAnInt() {
+        List<Variable<Integer>> v = new ArrayList<>();
+        for (int i = 0; i < 120_000; i++) {
+            v.add(new Variable<>(i % 3));
+        }
+        given("values", "40,000 times each of 0, 1 and 2");
+        assertEquals(2_399_940_000L, EqualPairs.countAll(v), "countAll");
+    }
+
+    @Test
     @Why("a variable holds the very value that it was given, and equals decides whether two values are the same")
     void comparesAnyValues() {
         Search.forAll(trial -> {

@@ -23,7 +23,8 @@ class CostTest {
 
     @Test
     void callsTheKeyFunctionLogarithmicallyOften() {
-        Gen<Integer> sizes = Gen.oneOf(Numbers.ints(1, 5_000), Gen.of(1_024, 1_023, 4_095));
+        Gen<Integer> sizes =
+                Gen.oneOf(Numbers.ints(1, 5_000), Gen.of(1_024, 1_023, 4_095), Gen.of(6, 7, 8, 12, 15, 31));
         Search.forAll(90, trial -> {
             int size = trial.draw("size", sizes);
             int run = trial.draw("items with each of the keys 0, 1, 2 and so on", Numbers.ints(1, size));

@@ -95,6 +95,25 @@ class HiddenTest {
     }
 
     @Test
+    @Why("toArray gives each row an array of its own, also where rows are equal")
+    void givesRowsThatCanBeWrittenApart() {
+        Search.forAll(60, trial -> {
+            double[][] rows = trial.draw(RECTANGLES);
+            rows[rows.length - 1 - trial.pick(rows.length)] = rows[trial.pick(rows.length)].clone();
+            double[][] expected = copyOf(rows);
+            double[][] array = trial.call("array = of({}).toArray()", (Object) rows)
+                    .gives(() -> SafeMatrix.of(rows).toArray());
+            trial.call("array (as returned)").returns(expected, () -> array);
+            trial.did("the caller sets array[i][0] = i for each row i");
+            for (int row = 0; row < rows.length; row++) {
+                array[row][0] = row;
+                expected[row][0] = row;
+            }
+            trial.call("array (after that)").returns(expected, () -> array);
+        });
+    }
+
+    @Test
     @Why("every read shows the numbers that the matrix was made from, and one out of range is refused at once")
     void readsAnyCellAndAnyRow() {
         Sequences.against("rows", RECTANGLES, HiddenTest::copyOf, SafeMatrix::of)

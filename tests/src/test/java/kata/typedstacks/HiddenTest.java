@@ -277,6 +277,19 @@ class HiddenTest {
         assertEquals(2, stacks.size(primitive), "size(" + primitive + ".class)");
         assertEquals(Optional.of(value), pop(primitive));
         assertEquals(Optional.of(value), pop(box));
+        List<Class<T>> tokens = List.of(primitive, box);
+        for (Class<T> pushed : tokens) {
+            for (Class<T> popped : tokens) {
+                stacks = new TypedStacks();
+                after("start again with a new TypedStacks");
+                push(pushed, value);
+                assertEquals(Optional.of(value), pop(popped));
+                for (Class<T> token : tokens) {
+                    assertEquals(Optional.empty(), pop(token));
+                    assertEquals(0, stacks.size(token), "size(" + token.getSimpleName() + ".class)");
+                }
+            }
+        }
     }
 
     private <T> void push(Class<T> type, T value) {

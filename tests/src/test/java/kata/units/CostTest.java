@@ -7,10 +7,12 @@ import static kata.units.Quantity.METRE;
 import static stepwise.kit.Growth.CONSTANT;
 import static stepwise.kit.Growth.LINEAR;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stepwise.kit.Cost;
@@ -68,12 +70,15 @@ class CostTest {
         for (int i = 0; i < 200; i++) {
             sum.call(List.of(gram));
         }
-        Cost.of(n -> Collections.<Object>nCopies(n, gram), items -> {
-                    Iterable<Object> bare = items::iterator;
+        IntFunction<List<Object>> grams = n -> Collections.nCopies(n, gram);
+        IntFunction<Iterable<Object>> bare = n -> grams.apply(n)::iterator;
+        Cost.<Iterable<Object>, Long>of(n -> takesIterable ? bare.apply(n) : grams.apply(n), items -> {
                     var total = gram;
-                    total = sum.call(takesIterable ? bare : items);
+                    total = sum.call(items);
                     return Math.round(total.in(GRAM));
                 })
+                .alsoOn("a linked list", n -> new LinkedList<>(grams.apply(n)))
+                .alsoOn("a deque", n -> takesIterable ? new ArrayDeque<>(grams.apply(n)) : grams.apply(n))
                 .usuallyUpTo(8_192)
                 .returnsFor(n -> (long) n)
                 .allocationGrowsAtMost(CONSTANT)
