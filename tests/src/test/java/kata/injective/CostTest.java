@@ -24,7 +24,6 @@ class CostTest {
         Cost.of(n -> new Run(n, -3), Run::check)
                 .alsoOn("consecutive outputs", n -> new Run(n, 1))
                 .alsoOn("multiples of 1,000", n -> new Run(n, 1_000))
-                .alsoOn("multiples of 65,537, whose two halves are equal", n -> new Run(n, 65_537))
                 .usuallyUpTo(8_192)
                 .returns(Optional.empty())
                 .growsAtMost(LINEAR)

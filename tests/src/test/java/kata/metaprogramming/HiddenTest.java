@@ -65,8 +65,10 @@ class HiddenTest {
 
     interface MyObject {}
 
+    @SuppressWarnings("checkstyle:TypeName") // Odd names are the input here.
     interface Odd_Name2 {}
 
+    @SuppressWarnings("checkstyle:TypeName")
     interface lower {}
 
     record Broken(RuntimeException problem) {

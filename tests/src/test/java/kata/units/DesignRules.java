@@ -8,6 +8,11 @@ import stepwise.kit.Shapes;
 final class DesignRules implements Design {
     @Override
     public void declare(Rules rules) {
+        callers(rules);
+        shapes(rules);
+    }
+
+    private static void callers(Rules rules) {
         String both = "var length = Quantity.of(6, Quantity.FOOT);\nvar mass = Quantity.of(1, Quantity.POUND);\n";
         rules.compiles("puts the dimension in the type", """
                         Quantity<Quantity.Length> height = Quantity.of(6, Quantity.FOOT);
@@ -70,6 +75,9 @@ final class DesignRules implements Design {
                         both + "length = Quantity.sum(List.of(length));",
                         Refusal.WRONG_TYPE)
                 .because("a sum of lengths is a length");
+    }
+
+    private static void shapes(Rules rules) {
         rules.holds("a quantity is immutable", Shapes.immutableFamily("Quantity"))
                 .because("quantities are passed around like numbers, and nobody expects a number to change");
         rules.holds("a unit is immutable", Shapes.immutableFamily("Unit"))
