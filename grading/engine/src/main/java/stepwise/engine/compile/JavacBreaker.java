@@ -2,7 +2,6 @@ package stepwise.engine.compile;
 
 import com.sun.source.util.JavacTask;
 import java.lang.reflect.Field;
-import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +26,8 @@ final class JavacBreaker {
                     empty(part);
                 }
             }
-        } catch (ReflectiveOperationException | InaccessibleObjectException closed) {
+        } catch (ReflectiveOperationException | RuntimeException outOfReach) {
+            // The packages are closed, or the task has just ended or is changing its table.
             // The grade does not depend on it. The thread is a daemon, and ends with the process.
         }
     }
