@@ -28,6 +28,8 @@ import stepwise.engine.catalog.Kata;
 /** Data flows one way: catalog and submission, compile, checks, result, reports. */
 class LayersTest {
     private static final JavaClasses GRADER = new ClassFileImporter()
+            // Once the modules are packaged, their shared fixtures come as jars.
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("stepwise");
 
