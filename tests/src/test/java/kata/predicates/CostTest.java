@@ -123,7 +123,7 @@ class CostTest {
                 .because("one walk over a copy is enough, where get(i) on a linked list starts over each time");
     }
 
-    /** A chain of 20,000 calls within the JDK only just fits the grader's stack, so its depth is measured. */
+    /** A chain of calls may be short enough to fit the stack, so its depth is measured. */
     @Test
     @Why("a list of 20,000 tests must not overflow the stack, as a chain of and or of or would")
     void keepsTheStackShallowForTwentyThousandTests() {

@@ -29,7 +29,7 @@ class StackDepthTest {
             nested(?).toString(); | 5000  | 50000
             nested(?).hashCode(); | 9000  | 50000
             referred(?);          | 4998  | 4999
-            chained(?);           | 20000 | 20001
+            chained(?);           | 16000 | 16001
             """)
     void oneDepthAlwaysPassesAndTheOtherNever(String call, String allowed, String tooDeep) {
         try (Grader grader = Fixtures.grader(Isolation.OFF)) {

@@ -18,7 +18,7 @@ public final class Meter {
     public static final int MAX_GUEST_FRAMES = 5_000;
 
     /** Of the JDK's frames with no guest's between them, as when lists nested in one another are hashed. */
-    public static final int MAX_JDK_FRAMES = 20_000;
+    public static final int MAX_JDK_FRAMES = 16_000;
 
     private static final int JDK_BITS = 15;
     private static final int JDK_MASK = (1 << JDK_BITS) - 1;
