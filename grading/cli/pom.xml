@@ -71,6 +71,8 @@
           <include>exercises/src/*/java/kata/**</include>
           <include>solutions/src/*/java/kata/**</include>
           <include>tests/src/test/*/kata/**</include>
+          <include>docs/lessons/*.md</include>
+          <include>docs/lessons/*.toml</include>
         </includes>
       </resource>
     </resources>

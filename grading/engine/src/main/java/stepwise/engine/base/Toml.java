@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,6 +118,13 @@ public final class Toml {
         return items(key, String.class, "a list of texts in quotes").stream()
                 .map(String::strip)
                 .toList();
+    }
+
+    /** Every key with its list of texts, in the file's order. */
+    public Map<String, List<String>> lists() {
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        keys().forEach(key -> lists.put(key, texts(key)));
+        return Collections.unmodifiableMap(lists);
     }
 
     /** The table {@code [key]}; an empty one if there is none. */

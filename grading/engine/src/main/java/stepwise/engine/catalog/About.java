@@ -2,6 +2,7 @@ package stepwise.engine.catalog;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import stepwise.engine.result.Dimension;
  * @param question the question that the kata grew from
  * @param cost its cost bound, in a few words
  * @param allow what its learners may use beyond the allow-list, in the list's notation
+ * @param lessons for a lesson's id, the checks that rest on it: words of their names, or a whole dimension
  */
 public record About(
         String id,
@@ -28,6 +30,7 @@ public record About(
         String cost,
         List<String> hints,
         List<String> allow,
+        Map<String, List<String>> lessons,
         Set<Dimension> dimensions) {
     /** From first to last. */
     public static final List<String> DIFFICULTIES = List.of("easy", "medium", "hard");
@@ -47,6 +50,7 @@ public record About(
                 "cost",
                 "hints",
                 "allow",
+                "lessons",
                 "dimensions");
         String difficulty = toml.text("difficulty", "medium");
         if (!DIFFICULTIES.contains(difficulty)) {
@@ -73,6 +77,7 @@ public record About(
                 toml.text("cost", ""),
                 toml.texts("hints"),
                 toml.texts("allow"),
+                toml.has("lessons") ? toml.table("lessons").lists() : Map.of(),
                 dimensions(toml));
     }
 
@@ -87,7 +92,20 @@ public record About(
                 .orElse(folder);
         List<String> none = List.of();
         return new About(
-                id, id, "pack", "medium", false, 0, "", none, none, "", none, none, Set.of(Dimension.values()));
+                id,
+                id,
+                "pack",
+                "medium",
+                false,
+                0,
+                "",
+                none,
+                none,
+                "",
+                none,
+                none,
+                Map.of(),
+                Set.of(Dimension.values()));
     }
 
     public static boolean isId(String id) {

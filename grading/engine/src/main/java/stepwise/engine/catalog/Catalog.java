@@ -19,6 +19,8 @@ import java.util.function.Supplier;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.FileTree;
 import stepwise.engine.base.InputException;
+import stepwise.engine.base.Spelling;
+import stepwise.engine.lesson.Lessons;
 
 /** The katas on offer. A kata is whatever has a {@code kata.toml}; there is no list of them. */
 public final class Catalog {
@@ -28,16 +30,20 @@ public final class Catalog {
             .thenComparing(kata -> kata.about().minutes())
             .thenComparing(Kata::id);
 
-    private final Map<String, Entry> byFolder;
+    private final Map<String, Entry> byFolder = new TreeMap<>();
+    private final Lessons lessons;
     private final Supplier<Map<String, List<Entry>>> byHandoutName = Suppliers.memoize(this::indexHandouts);
 
-    private Catalog(Map<String, Entry> byFolder) {
-        this.byFolder = byFolder;
+    private Catalog(Map<String, FileTree> katas, Lessons lessons) {
+        this.lessons = lessons;
+        katas.forEach((folder, files) -> byFolder.put(
+                folder, new Entry(files, folder, Suppliers.memoize(() -> new Kata(files, folder, lessons)))));
     }
 
     /** The katas under {@code katas/} in a jar, or in the folder that the jar is made from. */
     public static Catalog bundledIn(Path home) {
-        return new Catalog(scan(FileTree.of(home, "katas/")));
+        FileTree files = FileTree.of(home, "katas/");
+        return new Catalog(scan(files), Lessons.in(files));
     }
 
     /** The katas of a folder that holds {@code exercises}, {@code solutions} and {@code tests}. */
@@ -46,19 +52,26 @@ public final class Catalog {
             throw new InputException("There is no folder " + pack
                     + "; give --pack the folder that holds exercises, solutions and tests.");
         }
-        Map<String, Entry> katas = scan(FileTree.ofFolder(pack));
-        if (katas.isEmpty()) {
+        FileTree files = FileTree.ofFolder(pack);
+        Map<String, FileTree> katas = scan(files);
+        Lessons lessons = Lessons.in(files);
+        if (katas.isEmpty() && lessons.all().isEmpty() && lessons.problems().isEmpty()) {
             throw new InputException(pack + " holds no " + Kata.EXERCISES
                     + "NAME/kata.toml; start a kata there with `kata new ID --pack DIR`.");
         }
-        return new Catalog(katas);
+        return new Catalog(katas, lessons);
     }
 
     /** These katas and the other's. Where both have one, the other's is taken. */
     public Catalog plus(Catalog other) {
-        Map<String, Entry> both = new TreeMap<>(byFolder);
-        both.putAll(other.byFolder);
-        return new Catalog(both);
+        Map<String, FileTree> both = new TreeMap<>();
+        byFolder.forEach((folder, entry) -> both.put(folder, entry.files));
+        other.byFolder.forEach((folder, entry) -> both.put(folder, entry.files));
+        return new Catalog(both, lessons.plus(other.lessons));
+    }
+
+    public Lessons lessons() {
+        return lessons;
     }
 
     /** The last parts of all katas' packages. Reads no file. */
@@ -85,7 +98,8 @@ public final class Catalog {
     public Kata get(String id) {
         return find(id).map(Kata::requireReadable)
                 .orElseThrow(() -> new InputException("There is no kata `" + id + "`. "
-                        + Ids.nearest(id, unchecked().stream().map(Kata::id).toList())
+                        + Spelling.nearest(
+                                        id, unchecked().stream().map(Kata::id).toList())
                                 .map(near -> "Did you mean `" + near + "`? ")
                                 .orElse("")
                         + "`kata list` shows them all."));
@@ -142,14 +156,13 @@ public final class Catalog {
         return index;
     }
 
-    private static Map<String, Entry> scan(FileTree files) {
-        Map<String, Entry> katas = new TreeMap<>();
+    private static Map<String, FileTree> scan(FileTree files) {
+        Map<String, FileTree> katas = new TreeMap<>();
         for (String path : files.under(Kata.EXERCISES)) {
             String rest = path.substring(Kata.EXERCISES.length());
             int slash = rest.indexOf('/');
             if (slash > 0 && rest.substring(slash).equals("/kata.toml")) {
-                String folder = rest.substring(0, slash);
-                katas.put(folder, new Entry(files, folder, Suppliers.memoize(() -> new Kata(files, folder))));
+                katas.put(rest.substring(0, slash), files);
             }
         }
         return katas;

@@ -13,6 +13,8 @@ import stepwise.engine.base.FileTree;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 import stepwise.engine.base.Toml;
+import stepwise.engine.lesson.Lesson;
+import stepwise.engine.lesson.Lessons;
 
 /** One kata's files. They are read when first asked for, and once. */
 public final class Kata {
@@ -26,6 +28,7 @@ public final class Kata {
 
     private final FileTree files;
     private final String folder;
+    private final Lessons lessons;
     private final About about;
     private final String defect;
     private final Supplier<Map<String, String>> texts = Suppliers.memoize(this::readAll);
@@ -34,9 +37,10 @@ public final class Kata {
             Suppliers.memoize(() -> Samples.plantsBugs(samplesBase(), sampleFiles.get()));
     private final Supplier<String> digest = Suppliers.memoize(this::digestAll);
 
-    Kata(FileTree files, String folder) {
+    Kata(FileTree files, String folder, Lessons lessons) {
         this.files = files;
         this.folder = folder;
+        this.lessons = lessons;
         String path = EXERCISES + folder + "/kata.toml";
         byte[] bytes = files.read(path);
         About read;
@@ -65,6 +69,16 @@ public final class Kata {
 
     public About about() {
         return about;
+    }
+
+    /** All lessons of its catalog. */
+    public Lessons lessons() {
+        return lessons;
+    }
+
+    /** The lessons that teach its concepts, in reading order. */
+    public List<Lesson> readFirst() {
+        return lessons.teaching(about.concepts());
     }
 
     public String packageName() {

@@ -1,0 +1,121 @@
+package stepwise.engine.lesson;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import stepwise.engine.base.Fault;
+import stepwise.engine.base.FileTree;
+import stepwise.engine.base.Toml;
+
+/** Reads the lessons' folders, each over those before it. What is broken is left out and noted, and harms nothing else. */
+final class LessonFiles {
+    static final String FOLDER = "docs/lessons/";
+
+    private static final String INDEX = FOLDER + "lessons.toml";
+
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, LessonText> texts = new HashMap<>();
+    private final Set<String> broken = new HashSet<>();
+    private final List<Mention> mentions = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+
+    /** What was read, in reading order. */
+    record Contents(List<Lesson> lessons, List<String> problems) {}
+
+    private record Entry(List<String> concepts, List<String> buildsOn) {
+        Entry plus(Entry more) {
+            return new Entry(both(concepts, more.concepts), both(buildsOn, more.buildsOn));
+        }
+
+        private static List<String> both(List<String> first, List<String> second) {
+            return Stream.concat(first.stream(), second.stream()).distinct().toList();
+        }
+    }
+
+    /** A lesson's id under a key. Whether there is such a lesson is known only when all folders are read. */
+    private record Mention(Toml table, String key, String id) {}
+
+    private LessonFiles() {}
+
+    static Contents read(List<FileTree> trees) {
+        LessonFiles files = new LessonFiles();
+        trees.forEach(tree -> files.noting(() -> files.add(tree)));
+        return files.contents();
+    }
+
+    private void add(FileTree tree) {
+        List<String> paths = tree.under(FOLDER);
+        if (paths.contains(INDEX)) {
+            noting(() -> addIndex(toml(tree, INDEX).ofFormat(1, "lesson")));
+        }
+        for (String path : paths) {
+            String name = path.substring(FOLDER.length());
+            if (name.endsWith(".md") && !name.contains("/") && !name.equalsIgnoreCase("README.md")) {
+                noting(() -> addText(tree, path, name.substring(0, name.length() - ".md".length())));
+            }
+        }
+    }
+
+    private void addIndex(Toml index) {
+        Set<String> listed = new HashSet<>();
+        for (Toml table : index.tables("lesson")) {
+            noting(() -> {
+                String id = table.only("id", "concepts", "builds-on").text("id");
+                if (!listed.add(id)) {
+                    throw table.mistake("id", "the lesson `" + id + "` is listed twice; join the two entries");
+                }
+                entries.merge(id, new Entry(table.texts("concepts"), table.texts("builds-on")), Entry::plus);
+                mentions.add(new Mention(table, "id", id));
+                table.texts("builds-on").forEach(other -> mentions.add(new Mention(table, "builds-on", other)));
+            });
+        }
+    }
+
+    private void addText(FileTree tree, String path, String id) {
+        if (!Lesson.ID.matcher(id).matches()) {
+            throw new Fault(path + ": a lesson's name is lower-case words with hyphens, such as hash-tables.md.");
+        }
+        broken.add(id);
+        texts.put(id, LessonText.read(path, tree.read(path)));
+        broken.remove(id);
+        entries.putIfAbsent(id, new Entry(List.of(), List.of()));
+    }
+
+    private Contents contents() {
+        for (Mention mention : mentions) {
+            if (!texts.containsKey(mention.id) && !broken.contains(mention.id)) {
+                String problem =
+                        "there is no lesson `" + mention.id + "`; mend the id, or write " + FOLDER + mention.id + ".md";
+                problems.add(String.valueOf(
+                        mention.table.mistake(mention.key, problem).getMessage()));
+            }
+        }
+        List<Lesson> lessons = new ArrayList<>();
+        entries.forEach((id, entry) -> {
+            LessonText text = texts.get(id);
+            if (text != null) {
+                List<String> earlier =
+                        entry.buildsOn.stream().filter(texts::containsKey).toList();
+                lessons.add(new Lesson(id, text.title(), text.summary(), entry.concepts, earlier, text.markdown()));
+            }
+        });
+        return new Contents(List.copyOf(lessons), problems.stream().distinct().toList());
+    }
+
+    private static Toml toml(FileTree tree, String path) {
+        return Toml.read(path, tree.read(path), Fault::new);
+    }
+
+    private void noting(Runnable step) {
+        try {
+            step.run();
+        } catch (Fault e) {
+            problems.add(String.valueOf(e.getMessage()));
+        }
+    }
+}
