@@ -2,6 +2,14 @@
 @param HtmlReport report
 <header><p class="brand">Stepwise</p><h1>${report.heading}</h1></header>
 <main>
+@if(report.result.grade().isPresent())
+<section class="card assignment">
+<h2>${GradeWording.headline(report.result.grade().get())}</h2>
+@for(String reason : GradeWording.reasons(report.result.grade().get()))
+<p>${reason}</p>
+@endfor
+</section>
+@endif
 @if(report.result.katas().isEmpty())
 <p class="card">No kata was graded.</p>
 @elseif(report.result.katas().size() > 1)

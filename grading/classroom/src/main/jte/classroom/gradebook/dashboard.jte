@@ -8,8 +8,8 @@
 <dl class="tiles">
 <div><dt>graded</dt><dd>${book.rows(Row.Status.GRADED).size()} <small>of ${book.rows().size()}</small></dd></div>
 <div><dt>median score</dt><dd>${book.median().map(BigDecimal::toPlainString).orElse("none")}</dd></div>
-@if(book.scheme().hasPassMark())
-<div><dt>passed, with ${book.scheme().passMark().toPlainString()} or more</dt><dd>${book.countPassed()}</dd></div>
+@if(book.scheme().hasPassRule())
+<div><dt>passed, with ${book.scheme().passRule()}</dt><dd>${book.countPassed()}</dd></div>
 @endif
 @if(!page.notGraded().isEmpty())
 <div><dt>not graded</dt><dd><a href="#not-graded">${page.notGraded().size()}</a></dd></div>

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stepwise.classroom.cohort.Assignment;
 import stepwise.classroom.export.GradescopeBundle;
 import stepwise.classroom.export.Installation;
 import stepwise.engine.base.Build;
@@ -26,6 +28,7 @@ import stepwise.report.output.Destination;
         footerHeading = "%nExamples:%n",
         footer = {
             "  kata export gradescope min-element duplicate-by-key",
+            "  kata export gradescope --assignment week-1.toml --visibility after_due_date",
             "  kata export gradescope my-kata --pack ../our-katas --feedback brief"
         })
 final class ExportCommand implements Callable<Integer> {
@@ -39,6 +42,12 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(names = "--out", paramLabel = "FILE", description = "The zip to write (default: autograder.zip).")
     Path out = Path.of("autograder.zip");
+
+    @Mixin
+    AssignmentOption assignmentFile = new AssignmentOption();
+
+    @Mixin
+    VisibilityOption visibility = new VisibilityOption();
 
     @Mixin
     FeedbackOption feedback = new FeedbackOption();
@@ -59,15 +68,16 @@ final class ExportCommand implements Callable<Integer> {
             throw new InputException("There is no export for `" + system
                     + "`. Use `kata export gradescope ID...`; docs/ci.md has the files for other systems.");
         }
-        if (ids.isEmpty()) {
+        Catalog catalog = common.catalog(console);
+        Optional<Assignment> assignment = assignmentFile.read(console, catalog, ids);
+        List<Kata> katas = AssignmentOption.katas(assignment, ids, catalog);
+        if (katas.isEmpty()) {
             throw new InputException(
-                    "Name the katas to grade, as in `kata export gradescope min-element`; `kata list` shows them.");
+                    "Name the katas to grade, as in `kata export gradescope min-element`, or list them in the file of --assignment; `kata list` shows them.");
         }
         if (grading.settings().release() < Javac.KATA_RELEASE) {
             throw new InputException("The katas need Java " + Javac.KATA_RELEASE + ". Give --release that or more.");
         }
-        Catalog catalog = common.catalog(console);
-        List<Kata> katas = ids.stream().distinct().map(catalog::get).toList();
         Destination to = Destination.of(out, console.workingDirectory());
         Path file = to.path();
         if (to.isStandardOutput() || (Files.exists(file) && !Files.isRegularFile(file))) {
@@ -78,8 +88,12 @@ final class ExportCommand implements Callable<Integer> {
                             Installation.around(Build.home(Main.class)),
                             katas,
                             common.packs.stream().map(console::resolve).toList(),
-                            grading.settings(),
-                            feedback.isBrief())
+                            assignmentFile.file(console),
+                            assignment
+                                    .map(found -> found.applyTo(grading.settings()))
+                                    .orElseGet(grading::settings),
+                            feedback.isBrief(),
+                            visibility.when)
                     .write(file);
         } catch (IOException e) {
             throw new InputException(
@@ -91,7 +105,10 @@ final class ExportCommand implements Callable<Integer> {
                 .println("Wrote " + Text.line(out.toString()) + ", which grades " + Text.count(katas.size(), "kata")
                         + ".");
         console.out()
-                .println("Upload it as the autograder of a programming assignment worth " + 100 * katas.size()
+                .println("Upload it as the autograder of a programming assignment worth "
+                        + assignment
+                                .map(found -> found.scheme().points().toPlainString())
+                                .orElse(String.valueOf(100 * katas.size()))
                         + " points.");
         console.out().println("It holds the hidden tests and the solutions, so keep it from learners.");
         return Exit.OK;

@@ -11,16 +11,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stepwise.classroom.cohort.Assignment;
 import stepwise.engine.Grader;
 import stepwise.engine.Settings;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.Result;
+import stepwise.engine.score.Weights;
 import stepwise.engine.submission.Intake;
 import stepwise.engine.submission.Submission;
 import stepwise.practice.workspace.Course;
 import stepwise.practice.workspace.Workspace;
+import stepwise.report.Worth;
 import stepwise.report.output.ReportWriter;
 
 @Command(
@@ -29,6 +32,7 @@ import stepwise.report.output.ReportWriter;
         footer = {
             "  kata grade",
             "  kata grade min-element",
+            "  kata grade --assignment week-1.toml",
             "  kata grade --dir handed-in.zip --format json --out result.json"
         })
 final class GradeCommand implements Callable<Integer> {
@@ -46,6 +50,9 @@ final class GradeCommand implements Callable<Integer> {
                     "The submission: a folder, an archive or one Java file (default: the workspace that you are in, or else this folder).")
     @Nullable
     Path dir;
+
+    @Mixin
+    AssignmentOption assignmentFile = new AssignmentOption();
 
     @Mixin
     ReportOptions reports = new ReportOptions();
@@ -66,43 +73,61 @@ final class GradeCommand implements Callable<Integer> {
         Optional<Workspace> workspace = dir == null ? Workspace.around(given) : Workspace.at(given);
         Path path = workspace.map(Workspace::root).orElse(given);
         ReportWriter writer = reports.writer(console, path);
-        Settings settings = writer.showsGrowth() && !reports.feedback.isBrief()
-                ? grading.settings().withReferenceCurves()
-                : grading.settings();
+        // Without an assignment, the grader's worker starts while the catalog is read.
+        Optional<Assignment> assignment = assignmentFile
+                .file(console)
+                .flatMap(file -> assignmentFile.read(console, common.catalog(console), ids));
+        Settings assigned =
+                assignment.map(found -> found.applyTo(grading.settings())).orElseGet(grading::settings);
+        Settings settings =
+                writer.showsGrowth() && !reports.feedback.isBrief() ? assigned.withReferenceCurves() : assigned;
         try (Grader grader = new Grader(settings)) {
             Catalog catalog = common.catalog(console);
-            List<Kata> named = ids.stream().distinct().map(catalog::get).toList();
+            List<Kata> named = AssignmentOption.katas(assignment, ids, catalog);
+            Worth worth = assignment
+                    .map(found -> Worth.ofAssignment(found.scheme().points()))
+                    .orElseGet(() -> Worth.ofKatas(named.size()));
             Optional<Course> course =
                     workspace.map(found -> new Course(found, catalog, grading.settings(), console::complain));
-            Submission submission = read(path, workspace, catalog, named, writer);
+            Submission submission = read(path, workspace, catalog, named, writer, worth);
             List<Kata> katas = named.isEmpty() ? heldOrAssigned(submission, course, catalog) : named;
             if (katas.isEmpty()) {
                 throw writer.unreadable(
                         new InputException(
                                 "No Java file in " + path
                                         + " belongs to a kata. Keep the stub's class name and package line; `kata list` shows the katas."),
-                        0);
+                        worth);
             }
-            Result result = grader.grade(katas, submission, kata -> {
+            Result graded = grader.grade(katas, submission, kata -> {
                 if (katas.size() > 1) {
                     console.progress(
                             "Grading " + kata.id() + " (" + (katas.indexOf(kata) + 1) + " of " + katas.size() + ")");
                 }
             });
-            course.ifPresent(found -> found.recordGrade(katas, result));
+            // With other weights a dimension may go ungraded, and progress means the same for everyone.
+            if (assigned.weights().equals(Weights.STANDARD)) {
+                course.ifPresent(found -> found.recordGrade(katas, graded));
+            }
+            Result result =
+                    assignment.map(found -> found.scheme().grade(graded)).orElse(graded);
             writer.write(reports.feedback.filter(result));
             return Exit.of(result);
         }
     }
 
     private Submission read(
-            Path path, Optional<Workspace> workspace, Catalog catalog, List<Kata> named, ReportWriter writer) {
+            Path path,
+            Optional<Workspace> workspace,
+            Catalog catalog,
+            List<Kata> named,
+            ReportWriter writer,
+            Worth worth) {
         try {
             return workspace.isPresent()
                     ? workspace.get().submission(catalog, named)
                     : new Intake(catalog, named).read(path);
         } catch (InputException e) {
-            throw writer.unreadable(e, named.size());
+            throw writer.unreadable(e, worth);
         }
     }
 

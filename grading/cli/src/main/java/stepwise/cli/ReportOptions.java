@@ -26,6 +26,9 @@ final class ReportOptions {
     @Mixin
     FeedbackOption feedback = new FeedbackOption();
 
+    @Mixin
+    VisibilityOption visibility = new VisibilityOption();
+
     @Option(
             names = {"-v", "--verbose"},
             description = "Show every failure in full.")
@@ -39,7 +42,7 @@ final class ReportOptions {
     /** The {@code submission} is absolute. */
     ReportWriter writer(Console console, Path submission) {
         return new ReportWriter(
-                new ReportWriter.Request(formats, Optional.ofNullable(out), verbose),
+                new ReportWriter.Request(formats, Optional.ofNullable(out), verbose, visibility.when),
                 submission,
                 console.workingDirectory(),
                 console.out(),

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -39,17 +40,23 @@ class GradescopeIT {
 
     @BeforeEach
     void unpack() throws IOException {
-        try (ZipFile zip =
-                ZipFile.builder().setPath(instructor.resolve("autograder.zip")).get()) {
+        unpack("autograder.zip");
+    }
+
+    private void unpack(String name) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setPath(instructor.resolve(name)).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 Path file = autograder.resolve("source").resolve(entry.getName());
                 Disk.writeAtomically(file, zip.getInputStream(entry).readAllBytes());
                 file.toFile().setExecutable((entry.getUnixMode() & 0100) != 0);
             }
         }
-        Files.move(autograder.resolve("source/run_autograder"), autograder.resolve("run_autograder"));
-        Files.createDirectory(autograder.resolve("results"));
-        Files.createDirectory(autograder.resolve("submission"));
+        Files.move(
+                autograder.resolve("source/run_autograder"),
+                autograder.resolve("run_autograder"),
+                StandardCopyOption.REPLACE_EXISTING);
+        Files.createDirectories(autograder.resolve("results"));
+        Files.createDirectories(autograder.resolve("submission"));
     }
 
     @Test
@@ -85,6 +92,31 @@ class GradescopeIT {
         assertThat(results.get("score").asInt()).isEqualTo(185);
         assertThat(results.get("tests")).hasSize(10);
         assertThat(results.at("/tests/3/output").asText()).contains("<img src=x>", "]]> 100%");
+    }
+
+    @Test
+    void gradesByAnAssignmentAndHoldsTheResultsBack() throws IOException {
+        Files.writeString(instructor.resolve("week 1.toml"), "katas = ['min-element']\npoints = 7\npass-mark = 90\n");
+        Run export = Run.of(Run.launcher(
+                instructor,
+                "export",
+                "gradescope",
+                "--assignment",
+                "week 1.toml",
+                "--visibility",
+                "after_due_date",
+                "--out",
+                "week.zip"));
+        assertThat(export.out()).as(export.err()).contains("worth 7 points");
+        unpack("week.zip");
+        Submissions.withAwkwardTest(autograder.resolve("submission"));
+
+        JsonNode results = results(run("run_autograder"));
+
+        assertThat(results.get("score")).hasToString("5.95");
+        assertThat(results.findValuesAsText("visibility")).hasSize(6).containsOnly("after_due_date");
+        assertThat(results.get("output").asText()).doesNotContainPattern("\\d|passed");
+        assertThat(results.at("/tests/0/output").asText()).contains("85 / 100 (5.95 of 7 points), not passed");
     }
 
     @Test

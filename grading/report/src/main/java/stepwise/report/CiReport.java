@@ -10,7 +10,6 @@ public interface CiReport {
      * For a submission that could not be read.
      *
      * @param why plain text, safe to show
-     * @param assigned how many katas were asked for; 0 if none was named
      */
-    String unreadable(String why, int assigned);
+    String unreadable(String why, Worth worth);
 }

@@ -1,11 +1,15 @@
 package stepwise.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stepwise.engine.base.InputException;
+import stepwise.engine.base.Text;
+import stepwise.engine.result.Grade;
 import stepwise.engine.result.Result;
 
 /** Classroom 50's {@code result.json}. After a fault it is 0 out of 0, which is that system's form for an error. */
@@ -29,12 +33,25 @@ public final class ClassroomReport implements CiReport {
 
     @Override
     public String render(Result result) {
-        return write(result.hasError() ? List.of() : DimensionScore.of(result));
+        if (result.hasError()) {
+            return write(List.of());
+        }
+        return write(result.grade().map(grade -> List.of(asOneTest(grade))).orElseGet(() -> DimensionScore.of(result)));
+    }
+
+    /** Classroom 50 passes a submission only if every test passes, and takes only whole numbers. */
+    private static DimensionScore asOneTest(Grade grade) {
+        return new DimensionScore(
+                Text.line(grade.title()),
+                grade.passed(),
+                grade.score().setScale(0, RoundingMode.DOWN),
+                BigDecimal.valueOf(100),
+                Wording.cut(GradeWording.account(grade), DimensionScore.LONGEST_OUTPUT));
     }
 
     @Override
-    public String unreadable(String why, int assigned) {
-        return write(List.of(DimensionScore.unreadable(why, assigned)));
+    public String unreadable(String why, Worth worth) {
+        return write(List.of(DimensionScore.unreadable(why, BigDecimal.valueOf(worth.whole()))));
     }
 
     private String write(List<DimensionScore> rows) {
@@ -43,17 +60,16 @@ public final class ClassroomReport implements CiReport {
             for (Map.Entry<String, String> field : identity.entrySet()) {
                 json.writeStringField(field.getKey(), field.getValue());
             }
-            json.writeNumberField(
-                    "score", rows.stream().mapToInt(DimensionScore::score).sum());
-            json.writeNumberField(
-                    "max-score", rows.stream().mapToInt(DimensionScore::max).sum());
+            Json.decimal(json, "score", DimensionScore.total(rows));
+            Json.decimal(
+                    json, "max-score", rows.stream().map(DimensionScore::max).reduce(BigDecimal.ZERO, BigDecimal::add));
             json.writeArrayFieldStart("tests");
             for (DimensionScore row : rows) {
                 json.writeStartObject();
                 json.writeStringField("test-name", row.name());
                 json.writeBooleanField("passed", row.passed());
-                json.writeNumberField("score", row.score());
-                json.writeNumberField("max-score", row.max());
+                Json.decimal(json, "score", row.score());
+                Json.decimal(json, "max-score", row.max());
                 json.writeStringField("output", row.output());
                 json.writeEndObject();
             }

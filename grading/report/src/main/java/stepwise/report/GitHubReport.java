@@ -48,12 +48,16 @@ public final class GitHubReport implements CiReport {
             hidden += Math.max(0, level.size() - MOST_OF_A_LEVEL);
         }
         String rest = hidden == 0 ? "" : " The log names " + Text.count(hidden, "more failure") + ".";
-        return out.append(command("notice", "Stepwise", Place.NOWHERE, Wording.tally(result) + "." + rest))
+        return out.append(command(
+                        "notice",
+                        "Stepwise",
+                        Place.NOWHERE,
+                        GradeWording.opening(result) + Wording.tally(result) + "." + rest))
                 .toString();
     }
 
     @Override
-    public String unreadable(String why, int assigned) {
+    public String unreadable(String why, Worth worth) {
         return command("error", "The submission cannot be read", Place.NOWHERE, why);
     }
 

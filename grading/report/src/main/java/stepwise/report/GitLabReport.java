@@ -42,7 +42,7 @@ public final class GitLabReport implements CiReport {
 
     /** The format has no place for what is not about a line. */
     @Override
-    public String unreadable(String why, int assigned) {
+    public String unreadable(String why, Worth worth) {
         return render(new Result(List.of(), List.of(), List.of()));
     }
 

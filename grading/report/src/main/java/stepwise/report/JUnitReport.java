@@ -13,6 +13,7 @@ import stepwise.engine.base.Text;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
+import stepwise.engine.result.Grade;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
 
@@ -34,13 +35,14 @@ public final class JUnitReport implements CiReport {
 
     @Override
     public String render(Result result) {
-        return write(result.katas().stream()
-                .map(kata -> new Suite(kata.id(), cases(kata)))
-                .toList());
+        List<Suite> suites = new ArrayList<>();
+        result.grade().ifPresent(grade -> suites.add(new Suite("assignment", List.of(of(grade)))));
+        result.katas().forEach(kata -> suites.add(new Suite(kata.id(), cases(kata))));
+        return write(suites);
     }
 
     @Override
-    public String unreadable(String why, int assigned) {
+    public String unreadable(String why, Worth worth) {
         return write(List.of(
                 new Suite("submission", List.of(new Case("submission", Wording.UNREADABLE, "", "failure", why, why)))));
     }
@@ -63,6 +65,17 @@ public final class JUnitReport implements CiReport {
             result.checks().forEach(check -> cases.add(of(kata, dimension, check, unique(check.name(), taken))));
         });
         return cases;
+    }
+
+    /** Its name holds no score, so that GitLab can follow it from one run to the next. */
+    private static Case of(Grade grade) {
+        return new Case(
+                "assignment",
+                Wording.cut(Text.line(grade.title()), LONGEST_ATTRIBUTE) + " is passed",
+                "",
+                grade.passed() ? "" : "failure",
+                GradeWording.headline(grade),
+                GradeWording.account(grade));
     }
 
     private Case of(KataResult kata, Dimension dimension, Check check, String name) {
@@ -136,6 +149,10 @@ public final class JUnitReport implements CiReport {
         if (!test.outcome().isEmpty()) {
             xml.writeStartElement(test.outcome());
             xml.writeAttribute("message", Wording.cut(Text.line(test.message()), Math.min(room, LONGEST_ATTRIBUTE)));
+            xml.writeCharacters(Wording.cut(Text.plain(test.detail()), room));
+            xml.writeEndElement();
+        } else if (!test.detail().isEmpty()) {
+            xml.writeStartElement("system-out");
             xml.writeCharacters(Wording.cut(Text.plain(test.detail()), room));
             xml.writeEndElement();
         }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 
 /** Writes JSON in the one layout that all our files have. It is ASCII, so no encoding or terminal can misread it. */
 public final class Json {
@@ -37,5 +38,11 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
+    }
+
+    /** Never with an exponent, which is how Jackson would write 2E+1. */
+    static void decimal(JsonGenerator json, String field, BigDecimal value) throws IOException {
+        json.writeFieldName(field);
+        json.writeNumber(value.stripTrailingZeros().toPlainString());
     }
 }

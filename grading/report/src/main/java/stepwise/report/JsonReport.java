@@ -8,6 +8,7 @@ import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
 import stepwise.engine.result.Evidence;
+import stepwise.engine.result.Grade;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Place;
 import stepwise.engine.result.Result;
@@ -29,6 +30,9 @@ public final class JsonReport {
     private void result(Result result) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
+        if (result.grade().isPresent()) {
+            assignment(result.grade().get());
+        }
         json.writeArrayFieldStart("katas");
         for (KataResult kata : result.katas()) {
             kata(kata);
@@ -36,6 +40,17 @@ public final class JsonReport {
         json.writeEndArray();
         texts("adjustments", result.adjustments());
         texts("sandbox", result.layers());
+        json.writeEndObject();
+    }
+
+    private void assignment(Grade grade) throws IOException {
+        json.writeObjectFieldStart("assignment");
+        json.writeStringField("title", grade.title());
+        Json.decimal(json, "score", grade.score());
+        Json.decimal(json, "points", grade.points());
+        Json.decimal(json, "maxPoints", grade.maxPoints());
+        json.writeBooleanField("passed", grade.passed());
+        texts("shortfalls", grade.shortfalls());
         json.writeEndObject();
     }
 

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import stepwise.engine.base.Text;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
+import stepwise.engine.result.Grade;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.Result;
 
@@ -22,6 +23,7 @@ public final class MarkdownReport implements CiReport {
     @Override
     public String render(Result result) {
         List<String> parts = new ArrayList<>();
+        result.grade().ifPresent(grade -> parts.add(assignment(grade)));
         parts.add("## " + Wording.tally(result) + "\n\n| Kata | Status | Score |");
         for (Dimension dimension : Dimension.values()) {
             parts.add(" " + dimension.key() + " |");
@@ -43,8 +45,16 @@ public final class MarkdownReport implements CiReport {
     }
 
     @Override
-    public String unreadable(String why, int assigned) {
+    public String unreadable(String why, Worth worth) {
         return section("The submission cannot be read", why);
+    }
+
+    private static String assignment(Grade grade) {
+        String headline = GradeWording.headline(grade).replaceAll("[\\\\`*_\\[\\]<>&#~$@|]", "\\\\$0");
+        StringBuilder out = new StringBuilder("## " + headline + "\n\n");
+        GradeWording.reasons(grade)
+                .forEach(reason -> out.append("- ").append(reason).append('\n'));
+        return out + (GradeWording.reasons(grade).isEmpty() ? "" : "\n");
     }
 
     private static String row(KataResult kata) {

@@ -45,6 +45,12 @@ public final class TextReport {
                     .append(palette.bold(passed + " of " + result.katas().size() + " katas passed"))
                     .append('\n');
         }
+        result.grade().ifPresent(grade -> {
+            out.append('\n')
+                    .append(palette.bold(disarm(GradeWording.headline(grade))))
+                    .append('\n');
+            GradeWording.reasons(grade).forEach(reason -> lines(out, "  ", reason));
+        });
         String next = next(result);
         return out.append(next.isEmpty() ? "" : "Next: " + palette.accent(next) + "\n")
                 .toString();

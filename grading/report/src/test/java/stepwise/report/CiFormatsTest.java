@@ -90,7 +90,7 @@ class CiFormatsTest {
 
         assertThat(commands).hasSize(21);
         assertThat(commands.get(20).message()).contains("10 more failures");
-        assertThat(WorkflowCommand.in(new GitHubReport("", false).unreadable("😀".repeat(5000), 1))
+        assertThat(WorkflowCommand.in(new GitHubReport("", false).unreadable("😀".repeat(5000), Worth.ofKatas(1)))
                         .get(0)
                         .message())
                 .hasSizeBetween(4000, 4096)
@@ -148,7 +148,7 @@ class CiFormatsTest {
 
     @Test
     void gradescopeAddsUpAndAsksForPlainText() {
-        JsonNode report = json(new GradescopeReport().render(GRADED));
+        JsonNode report = json(new GradescopeReport(Visibility.VISIBLE).render(GRADED));
 
         assertThat(report.get("score").intValue()).isEqualTo(120).isEqualTo(sum(report, "score"));
         assertThat(sum(report, "max_score")).isEqualTo(400);
@@ -210,7 +210,7 @@ class CiFormatsTest {
 
     @Test
     void aFaultGivesNoGradeAtAll() {
-        JsonNode gradescope = json(new GradescopeReport().render(Results.everyStatus()));
+        JsonNode gradescope = json(new GradescopeReport(Visibility.VISIBLE).render(Results.everyStatus()));
 
         assertThat(gradescope.findValues("score")).isEmpty();
         assertThat(gradescope.get("output").asText()).contains("faulty could not be graded", "not your fault");
@@ -220,15 +220,20 @@ class CiFormatsTest {
 
     @Test
     void anUnreadableSubmissionFailsAndSaysWhy() throws Exception {
-        for (CiReport report :
-                List.of(new GradescopeReport(), classroom, new MarkdownReport(), new GitHubReport("", false))) {
-            assertThat(report.unreadable("It is not a zip.", 2)).contains("It is not a zip.");
+        for (CiReport report : List.of(
+                new GradescopeReport(Visibility.VISIBLE),
+                classroom,
+                new MarkdownReport(),
+                new GitHubReport("", false))) {
+            assertThat(report.unreadable("It is not a zip.", Worth.ofKatas(2))).contains("It is not a zip.");
         }
-        assertThat(elements(xml(new JUnitReport("").unreadable(Results.MARKUP, 2)), "failure"))
+        assertThat(elements(xml(new JUnitReport("").unreadable(Results.MARKUP, Worth.ofKatas(2))), "failure"))
                 .extracting(Element::getTextContent)
                 .containsExactly(Results.MARKUP);
-        assertThat(json(new GitLabReport("").unreadable("why", 2)).toString()).isEqualTo("[]");
-        JsonNode result = json(classroom.unreadable("why", 2));
+        assertThat(json(new GitLabReport("").unreadable("why", Worth.ofKatas(2)))
+                        .toString())
+                .isEqualTo("[]");
+        JsonNode result = json(classroom.unreadable("why", Worth.ofKatas(2)));
         assertThat(result.findValuesAsText("max-score")).containsExactly("200", "200");
         assertThat(result.findValuesAsText("passed")).containsExactly("false");
     }

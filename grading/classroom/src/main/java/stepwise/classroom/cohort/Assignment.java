@@ -29,7 +29,7 @@ public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
 
     public static Assignment read(Path file, Catalog catalog) {
         Toml toml = Toml.read(file.toString(), bytes(file), InputException::new)
-                .ofFormat(1, "title", "katas", "weights", "dimensions", "pass-mark", "points", "release");
+                .ofFormat(1, "title", "katas", "weights", "dimensions", "pass-mark", "require", "points", "release");
         String title = toml.text("title", Scheme.PLAIN.title());
         if (title.isEmpty()) {
             throw toml.mistake("title", "`title` should not be empty");
@@ -42,9 +42,10 @@ public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
         if (!(points > 0 && points <= MOST)) {
             throw toml.mistake("points", "`points` should be above 0, and a million at most");
         }
+        Weights weights = dimensions(toml);
         return new Assignment(
-                new Scheme(title, katas(toml, catalog), decimal(passMark), decimal(points)),
-                dimensions(toml),
+                new Scheme(title, katas(toml, catalog), decimal(passMark), decimal(points), required(toml, weights)),
+                weights,
                 release(toml));
     }
 
@@ -58,7 +59,7 @@ public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
         }
         List<Weighted> katas =
                 ids.stream().distinct().map(id -> new Weighted(id, 1)).toList();
-        return new Assignment(new Scheme(scheme.title(), katas, scheme.passMark(), scheme.points()), weights, release);
+        return new Assignment(scheme.withKatas(katas), weights, release);
     }
 
     /** With this assignment's weights, and with its release unless {@code --release} gave one. */
@@ -118,6 +119,32 @@ public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
             throw table.mistake("correctness", "correctness needs a weight above 0, because it scales the others");
         }
         return new Weights(weights);
+    }
+
+    private static List<Dimension> required(Toml toml, Weights weights) {
+        long all = weights.weights().values().stream()
+                .mapToLong(Integer::longValue)
+                .sum();
+        List<Dimension> required = new ArrayList<>();
+        for (String key : toml.texts("require")) {
+            Dimension dimension = Dimension.ofKey(key)
+                    .orElseThrow(() -> toml.mistake(
+                            "require",
+                            "`" + key + "` is no dimension; they are "
+                                    + String.join(
+                                            ", ",
+                                            Stream.of(Dimension.values())
+                                                    .map(Dimension::key)
+                                                    .toList())));
+            // One that gets no point is not graded, and so could never fail.
+            if (dimension != Dimension.CORRECTNESS && 100L * weights.weights().getOrDefault(dimension, 0) < all) {
+                throw toml.mistake(
+                        "require",
+                        "`" + key + "` is required, so it needs at least 1 of the 100 points in `[dimensions]`");
+            }
+            required.add(dimension);
+        }
+        return required;
     }
 
     private static int weight(Toml table, String key, int otherwise) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +108,10 @@ public record ResultsFolder(Path root) {
             JsonNode stored = JSON.readTree(Files.readAllBytes(manifestFile()));
             if (stored.path("format").asInt() > Manifest.FORMAT) {
                 throw new InputException(root + " was written by a newer Stepwise. Update it, or use another folder.");
+            }
+            if (stored.path("scheme") instanceof ObjectNode scheme && !scheme.has("required")) {
+                // Earlier releases could require nothing.
+                scheme.putArray("required");
             }
             Manifest manifest = stored.isObject() ? JSON.treeToValue(stored, Manifest.class) : null;
             if (manifest == null || !manifest.learners().stream().allMatch(Keys::isSafe)) {

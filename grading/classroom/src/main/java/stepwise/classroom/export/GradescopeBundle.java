@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
@@ -20,15 +21,22 @@ import stepwise.engine.Settings;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Disk;
 import stepwise.engine.catalog.Kata;
+import stepwise.report.Visibility;
 
 /**
- * The zip that Gradescope takes as an autograder: its two scripts, the grader, and the packs.
+ * The zip that Gradescope takes as an autograder: its two scripts, the grader, the packs and the assignment.
  *
  * @param katas what is graded, whatever else a submission holds
  * @param brief whether learners get names and scores only
  */
 public record GradescopeBundle(
-        Installation grader, List<Kata> katas, List<Path> packs, Settings settings, boolean brief) {
+        Installation grader,
+        List<Kata> katas,
+        List<Path> packs,
+        Optional<Path> assignment,
+        Settings settings,
+        boolean brief,
+        Visibility visibility) {
     /** The releases that Ubuntu packages a JDK for. */
     private static final List<Integer> PACKAGED_JDKS = List.of(17, 21, 25);
 
@@ -46,6 +54,9 @@ public record GradescopeBundle(
                 add(zip, "run_autograder", script("run_autograder"), true);
                 add(zip, "stepwise/kata", Files.readAllBytes(grader.launcher()), true);
                 addAll(zip, "stepwise/lib/", grader.lib(), name -> name.endsWith(".jar"));
+                if (assignment.isPresent()) {
+                    add(zip, "assignment.toml", Files.readAllBytes(assignment.get()), false);
+                }
                 for (int i = 0; i < packs.size(); i++) {
                     for (String folder : PACK_FOLDERS) {
                         addAll(zip, pack(i) + "/" + folder + "/", packs.get(i).resolve(folder), name -> true);
@@ -62,13 +73,15 @@ public record GradescopeBundle(
     private byte[] script(String name) {
         int release = settings.release();
         int jdk = PACKAGED_JDKS.stream().filter(n -> n >= release).findFirst().orElse(release);
-        String options = "--release " + release + " --sandbox "
-                + settings.isolation().name().toLowerCase(Locale.ROOT);
+        // An assignment that leaves the release open does so here too, as it does in a class.
+        String options = (assignment.isEmpty() || settings.releaseFixed() ? "--release " + release + " " : "")
+                + "--sandbox " + settings.isolation().name().toLowerCase(Locale.ROOT);
         List<String> arguments = new ArrayList<>(katas.stream().map(Kata::id).toList());
         for (int i = 0; i < packs.size(); i++) {
             arguments.add("--pack source/" + pack(i));
         }
-        arguments.add(options + " --feedback " + (brief ? "brief" : "full"));
+        assignment.ifPresent(file -> arguments.add("--assignment source/assignment.toml"));
+        arguments.add(options + " --feedback " + (brief ? "brief" : "full") + " --visibility " + visibility.key());
         return Build.text(GradescopeBundle.class, name)
                 .replace("@RELEASE@", String.valueOf(release))
                 .replace("@JDK@", String.valueOf(jdk))

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import stepwise.classroom.gradebook.Scheme.Weighted;
 import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.KataResult;
@@ -15,14 +14,15 @@ public final class Gradebook {
     private final Scheme scheme;
     private final Platform platform;
     private final List<Row> rows;
-    private final List<Weighted> katas;
+    /** The scheme, with the katas that count in this class. */
+    private final Scheme settled;
 
     public Gradebook(Scheme scheme, Platform platform, List<Row> rows) {
         this.scheme = scheme;
         this.platform = platform;
         this.rows = List.copyOf(rows);
-        List<Weighted> started = found(rows, mark -> mark.status() != KataResult.Status.NOT_STARTED);
-        katas = !scheme.katas().isEmpty() ? scheme.katas() : started.isEmpty() ? found(rows, mark -> true) : started;
+        settled = scheme.withKatas(scheme.counted(
+                rows.stream().flatMap(row -> row.marks().stream()).toList()));
     }
 
     public Scheme scheme() {
@@ -39,7 +39,7 @@ public final class Gradebook {
 
     /** The katas that count. */
     public List<Weighted> katas() {
-        return katas;
+        return settled.katas();
     }
 
     public List<Row> rows(Row.Status status) {
@@ -75,20 +75,22 @@ public final class Gradebook {
         if (row.status() != Row.Status.GRADED) {
             return Optional.empty();
         }
-        long earned = 0;
-        long possible = 0;
-        for (Weighted kata : katas) {
-            earned += (long) kata.weight() * score(row, kata.id()).orElse(0);
-            possible += kata.weight() * 100L;
-        }
-        return Optional.of(outOf.multiply(BigDecimal.valueOf(earned))
-                .divide(BigDecimal.valueOf(Math.max(1, possible)), 2, RoundingMode.DOWN)
-                .stripTrailingZeros());
+        return Optional.of(settled.total(row.marks(), outOf));
     }
 
-    /** Nothing where there is no pass mark or no total. */
+    /** Nothing where there is no rule for a pass, or no total. */
     public Optional<Boolean> passed(Row row) {
-        return total(row).filter(total -> scheme.hasPassMark()).map(total -> total.compareTo(scheme.passMark()) >= 0);
+        return total(row)
+                .filter(total -> scheme.hasPassRule())
+                .map(total -> shortfalls(row).isEmpty());
+    }
+
+    /** Why someone who has a total has not passed, a clause each. */
+    public List<String> shortfalls(Row row) {
+        return total(row)
+                .filter(total -> scheme.hasPassRule())
+                .map(total -> settled.shortfalls(row.marks(), total))
+                .orElse(List.of());
     }
 
     /** Of those who were graded. */
@@ -105,16 +107,5 @@ public final class Gradebook {
 
     public long countPassed() {
         return rows.stream().filter(row -> passed(row).orElse(false)).count();
-    }
-
-    private static List<Weighted> found(List<Row> rows, Predicate<Row.Mark> counts) {
-        return rows.stream()
-                .flatMap(row -> row.marks().stream())
-                .filter(counts)
-                .map(Row.Mark::kata)
-                .distinct()
-                .sorted()
-                .map(id -> new Weighted(id, 1))
-                .toList();
     }
 }

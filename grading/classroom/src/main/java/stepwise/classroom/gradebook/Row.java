@@ -64,7 +64,7 @@ public record Row(Learner learner, Status status, String note, List<Mark> marks)
                 learner,
                 broken.isPresent() ? Status.ERROR : Status.GRADED,
                 broken.map(kata -> kata.id() + ": " + kata.message()).orElse(""),
-                result.katas().stream().map(Row::mark).toList());
+                result.katas().stream().map(Row::markOf).toList());
     }
 
     /** Without a score for the katas in doubt, and so without a total. {@code doubts} gives the reason by kata id. */
@@ -85,7 +85,7 @@ public record Row(Learner learner, Status status, String note, List<Mark> marks)
         return marks.stream().filter(mark -> mark.kata().equals(kata)).findFirst();
     }
 
-    private static Mark mark(KataResult kata) {
+    static Mark markOf(KataResult kata) {
         List<Dimension> passed = new ArrayList<>();
         List<Dimension> failed = new ArrayList<>();
         List<Miss> misses = new ArrayList<>();

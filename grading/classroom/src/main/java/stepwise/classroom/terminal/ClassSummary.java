@@ -42,10 +42,13 @@ public final class ClassSummary {
                 + book.median()
                         .map(median -> " The median is " + median.toPlainString() + ".")
                         .orElse("")
-                + (book.scheme().hasPassMark()
-                        ? " " + book.countPassed() + " reached the pass mark of "
-                                + book.scheme().passMark().toPlainString() + "."
-                        : ""));
+                + (!book.scheme().required().isEmpty()
+                        ? " " + book.countPassed() + " passed, with "
+                                + book.scheme().passRule() + "."
+                        : book.scheme().hasPassMark()
+                                ? " " + book.countPassed() + " reached the pass mark of "
+                                        + book.scheme().passMark().toPlainString() + "."
+                                : ""));
         List<String> rare = book.katas().stream()
                 .map(Scheme.Weighted::id)
                 .filter(kata -> 2 * book.attempts(kata).size() < graded)

@@ -74,6 +74,10 @@ class AssignmentTest {
             katas = ["min-element"] ; [weights] ; min-element = 0.5  | 4 | whole number
             katas = ["min-element"] ; [weights] ; min-element = 0    | 3 | above 0
             [dimensions] ; style = 1 ; speed = 1                     | 4 | unknown key
+            require = ["speed"]                                      | 2 | correctness, complexity
+            require = "design"                                       | 2 | a list
+            require = ["style"] ; [dimensions] ; style = 0           | 2 | at least 1 of the 100
+            require = ["style"] ; [dimensions] ; tests = 5000        | 2 | at least 1 of the 100
             [dimensions] ; correctness = 0                           | 3 | scales the others
             """)
     void reportsAMistakeWithItsLine(String lines, int line, String words) {

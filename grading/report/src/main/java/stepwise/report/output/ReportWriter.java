@@ -22,6 +22,8 @@ import stepwise.report.JsonReport;
 import stepwise.report.MarkdownReport;
 import stepwise.report.Palette;
 import stepwise.report.TextReport;
+import stepwise.report.Visibility;
+import stepwise.report.Worth;
 
 /** Writes the reports that a user asked for, each to its destination. */
 public final class ReportWriter {
@@ -37,7 +39,7 @@ public final class ReportWriter {
      * @param formats each as {@code F} or {@code F=FILE}; none means text
      * @param out the file for a format that names none
      */
-    public record Request(List<String> formats, Optional<Path> out, boolean verbose) {}
+    public record Request(List<String> formats, Optional<Path> out, boolean verbose, Visibility visibility) {}
 
     /**
      * Refuses, before any work is done, what could not be written afterwards.
@@ -76,9 +78,9 @@ public final class ReportWriter {
     }
 
     /** Tells the CI systems why the submission cannot be read, and returns the exception to throw. */
-    public InputException unreadable(InputException cause, int assigned) {
+    public InputException unreadable(InputException cause, Worth worth) {
         String why = Text.line(String.valueOf(cause.getMessage()));
-        deliver(job -> job.ci().map(report -> report.unreadable(why, assigned)));
+        deliver(job -> job.ci().map(report -> report.unreadable(why, worth)));
         // The message names the learner's files, and a runner reads commands from standard error too.
         return new InputException(GitHubReport.inert(why), cause);
     }
@@ -118,7 +120,7 @@ public final class ReportWriter {
                     case JUNIT -> Job.forCi(to, new JUnitReport(Repository.pathTo(submission, here)), false);
                     case GITHUB -> Job.forCi(to, new GitHubReport(Repository.pathTo(submission, here), verbose), false);
                     case GITLAB -> Job.forCi(to, new GitLabReport(Repository.pathTo(submission, here)), false);
-                    case GRADESCOPE -> Job.forCi(to, new GradescopeReport(), false);
+                    case GRADESCOPE -> Job.forCi(to, new GradescopeReport(request.visibility()), false);
                     case CLASSROOM50 -> Job.forCi(to, new ClassroomReport(System.getenv(), Instant.now()), false);
                 });
         String summary = format == Format.GITHUB ? System.getenv().getOrDefault("GITHUB_STEP_SUMMARY", "") : "";
