@@ -50,6 +50,9 @@
 @if(!check.why().isEmpty())
 <dt>Why</dt><dd>${check.why()}</dd>
 @endif
+@if(check.lesson().isPresent())
+<dt>Lesson</dt><dd>${check.lesson().get().title()}: <code>kata learn ${check.lesson().get().id()}</code></dd>
+@endif
 </dl>
 @if(check.message().isEmpty() && check.why().isEmpty() && !finding.isComparison())
 <p class="faint">This check failed. The report gives its name only.</p>

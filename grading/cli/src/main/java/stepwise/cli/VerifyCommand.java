@@ -46,13 +46,16 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        List<Kata> katas = chosen();
+        Catalog catalog = common.catalog(console);
+        List<Kata> katas = chosen(catalog);
         Verification verification = new Verification(grading.settings(), console.palette(), verbose);
-        return verification.run(katas, jobs, console.out()) ? Exit.OK : Exit.FAULT;
+        boolean fit = verification.run(katas, jobs, console.out());
+        List<String> problems = catalog.lessons().problems();
+        problems.forEach(problem -> console.say("FAIL  " + problem));
+        return fit && problems.isEmpty() ? Exit.OK : Exit.FAULT;
     }
 
-    private List<Kata> chosen() {
-        Catalog catalog = common.catalog(console);
+    private List<Kata> chosen(Catalog catalog) {
         if (!ids.isEmpty()) {
             return ids.stream().distinct().map(catalog::get).toList();
         }
@@ -60,6 +63,10 @@ final class VerifyCommand implements Callable<Integer> {
                 .map(pack -> Catalog.ofPack(console.resolve(pack)))
                 .reduce(Catalog::plus)
                 .orElse(catalog)
-                .all();
+                .all()
+                .stream()
+                // The whole catalog's, which know the bundled lessons too.
+                .map(kata -> catalog.get(kata.id()))
+                .toList();
     }
 }

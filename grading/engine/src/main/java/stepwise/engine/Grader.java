@@ -196,12 +196,13 @@ public final class Grader implements AutoCloseable {
 
     private KataResult result(Attempt attempt, Status status, String message, Map<Dimension, Verdict> verdicts) {
         Kata kata = attempt.kata();
-        return new KataResult(
-                kata.id(),
-                kata.about().title(),
-                status,
-                message,
-                Scores.of(verdicts, points(attempt)),
-                attempt.answer().sources());
+        return kata.checkLessons()
+                .addTo(new KataResult(
+                        kata.id(),
+                        kata.about().title(),
+                        status,
+                        message,
+                        Scores.of(verdicts, points(attempt)),
+                        attempt.answer().sources()));
     }
 }

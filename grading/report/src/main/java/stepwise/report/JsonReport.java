@@ -88,6 +88,10 @@ public final class JsonReport {
         json.writeStringField("message", check.message());
         place(check.place());
         text("why", check.why());
+        if (check.lesson().isPresent()) {
+            json.writeStringField("lesson", check.lesson().get().id());
+            json.writeStringField("lessonTitle", check.lesson().get().title());
+        }
         texts("input", evidence.input());
         if (!evidence.expected().isEmpty() || !evidence.actual().isEmpty()) {
             json.writeStringField("expected", evidence.expected());

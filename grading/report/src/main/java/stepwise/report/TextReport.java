@@ -159,6 +159,11 @@ public final class TextReport {
                 check.why().isEmpty()
                         ? ""
                         : "Why: " + check.why() + (check.why().matches("(?s).*[.?!]") ? "" : "."));
+        check.lesson()
+                .ifPresent(lesson -> out.append(body)
+                        .append("Lesson: " + disarm(Text.line(lesson.title())) + " (")
+                        .append(palette.accent("kata learn " + lesson.id()))
+                        .append(")\n"));
         return out.toString();
     }
 

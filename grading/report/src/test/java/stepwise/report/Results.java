@@ -14,6 +14,7 @@ import stepwise.engine.result.Dimension;
 import stepwise.engine.result.Evidence;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.result.KataResult.Status;
+import stepwise.engine.result.LessonName;
 import stepwise.engine.result.Place;
 import stepwise.engine.result.Result;
 import stepwise.engine.result.Verdict;
@@ -115,7 +116,9 @@ public final class Results {
                 List.of(),
                 AWKWARD,
                 List.of());
-        Check awkward = Check.failed(AWKWARD, AWKWARD, place, "it matters").with(evidence);
+        Check awkward = Check.failed(AWKWARD, AWKWARD, place, "it matters")
+                .with(evidence)
+                .with(new LessonName("views", AWKWARD));
         Map<Dimension, Verdict> verdicts = new EnumMap<>(Dimension.class);
         verdicts.put(
                 Dimension.CORRECTNESS,

@@ -233,6 +233,7 @@ public final class Verifier {
                         && kata.about().hints().stream().noneMatch(String::isBlank),
                 "kata.toml needs three hints, from a nudge to nearly the answer.");
         require(!kata.notes().isBlank(), "There are no notes. Write NOTES.md beside the reference.");
+        kata.checkLessons().mistakes(withModelTests.get()).forEach(this::flaw);
     }
 
     private boolean grades(Dimension dimension) {

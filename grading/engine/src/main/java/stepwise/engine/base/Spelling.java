@@ -23,10 +23,11 @@ public final class Spelling {
     /** Without capitals, spaces and punctuation. */
     public static String letters(String name) {
         StringBuilder letters = new StringBuilder();
-        name.toLowerCase(Locale.ROOT)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(letters::appendCodePoint);
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                letters.append(c);
+            }
+        }
         return letters.toString();
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,16 @@ public final class Toml {
     private final String text;
     private final Function<String, RuntimeException> error;
     private final Map<?, ?> values;
-    private final int firstLine;
 
-    private Toml(String file, String text, Function<String, RuntimeException> error, Map<?, ?> values, int firstLine) {
+    /** Looked for only when there is a mistake to report. */
+    private final IntSupplier firstLine;
+
+    private Toml(
+            String file,
+            String text,
+            Function<String, RuntimeException> error,
+            Map<?, ?> values,
+            IntSupplier firstLine) {
         this.file = file;
         this.text = text;
         this.error = error;
@@ -49,7 +57,7 @@ public final class Toml {
         // The streaming API, because an ObjectMapper takes longer to start than `kata list` may take in all.
         try (JsonParser parser = FACTORY.createParser(new StringReader(text))) {
             parser.nextToken();
-            return new Toml(file, text, error, (Map<?, ?>) read(parser), 0);
+            return new Toml(file, text, error, (Map<?, ?>) read(parser), () -> 0);
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
             boolean curly = text.lines()
@@ -129,7 +137,7 @@ public final class Toml {
 
     /** The table {@code [key]}; an empty one if there is none. */
     public Toml table(String key) {
-        return new Toml(file, text, error, get(key, Map.class, "a table", Map.of()), lineOf(key, 0));
+        return new Toml(file, text, error, get(key, Map.class, "a table", Map.of()), () -> lineOf(key, 0));
     }
 
     /** The tables {@code [[key]]}. */
@@ -139,7 +147,8 @@ public final class Toml {
             if (!(table instanceof Map<?, ?> map)) {
                 throw mistake(key, "`" + key + "` should be a list of tables");
             }
-            tables.add(new Toml(file, text, error, map, lineOf(key, tables.size())));
+            int earlier = tables.size();
+            tables.add(new Toml(file, text, error, map, () -> lineOf(key, earlier)));
         }
         return tables;
     }
@@ -169,12 +178,13 @@ public final class Toml {
         Pattern definition = Pattern.compile("(^[\\s\\[]*|[{,.]\\s*)[\"']?" + Pattern.quote(key) + "[\"']?\\s*[=\\].]");
         List<String> lines = text.lines().toList();
         int left = skip;
-        for (int i = firstLine; i < lines.size(); i++) {
+        int first = firstLine.getAsInt();
+        for (int i = first; i < lines.size(); i++) {
             if (definition.matcher(lines.get(i)).find() && left-- == 0) {
                 return i;
             }
         }
-        return firstLine;
+        return first;
     }
 
     private static Object read(JsonParser parser) throws IOException {

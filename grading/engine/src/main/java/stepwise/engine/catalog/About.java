@@ -77,7 +77,7 @@ public record About(
                 toml.text("cost", ""),
                 toml.texts("hints"),
                 toml.texts("allow"),
-                toml.has("lessons") ? toml.table("lessons").lists() : Map.of(),
+                toml.table("lessons").lists(),
                 dimensions(toml));
     }
 

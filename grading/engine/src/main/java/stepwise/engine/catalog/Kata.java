@@ -13,6 +13,7 @@ import stepwise.engine.base.FileTree;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 import stepwise.engine.base.Toml;
+import stepwise.engine.lesson.CheckLessons;
 import stepwise.engine.lesson.Lesson;
 import stepwise.engine.lesson.Lessons;
 
@@ -74,6 +75,10 @@ public final class Kata {
     /** All lessons of its catalog. */
     public Lessons lessons() {
         return lessons;
+    }
+
+    public CheckLessons checkLessons() {
+        return new CheckLessons(lessons, about.concepts(), about.lessons());
     }
 
     /** The lessons that teach its concepts, in reading order. */

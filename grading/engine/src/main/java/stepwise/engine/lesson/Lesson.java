@@ -35,10 +35,11 @@ public record Lesson(
     /** Its id counts as a concept too. Case, spaces and hyphens make no difference. */
     public boolean teaches(String concept) {
         String wanted = Spelling.letters(concept);
-        return concept.equals(id)
-                || concepts.contains(concept)
-                || (!wanted.isEmpty()
-                        && (Spelling.letters(id).equals(wanted)
-                                || concepts.stream().map(Spelling::letters).anyMatch(wanted::equals)));
+        for (String own : concepts) {
+            if (Spelling.letters(own).equals(wanted) && (!wanted.isEmpty() || own.equals(concept))) {
+                return true;
+            }
+        }
+        return Spelling.letters(id).equals(wanted);
     }
 }

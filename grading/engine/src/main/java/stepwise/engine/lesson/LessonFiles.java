@@ -17,15 +17,17 @@ final class LessonFiles {
     static final String FOLDER = "docs/lessons/";
 
     private static final String INDEX = FOLDER + "lessons.toml";
+    private static final String RULES = FOLDER + "checks.toml";
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final Map<String, LessonText> texts = new HashMap<>();
+    private final List<CheckRule> rules = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
     private final List<Mention> mentions = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
-    /** What was read, in reading order. */
-    record Contents(List<Lesson> lessons, List<String> problems) {}
+    /** The lessons in reading order, and the rules with those of the last folder first. */
+    record Contents(List<Lesson> lessons, List<CheckRule> rules, List<String> problems) {}
 
     private record Entry(List<String> concepts, List<String> buildsOn) {
         Entry plus(Entry more) {
@@ -53,6 +55,9 @@ final class LessonFiles {
         if (paths.contains(INDEX)) {
             noting(() -> addIndex(toml(tree, INDEX).ofFormat(1, "lesson")));
         }
+        if (paths.contains(RULES)) {
+            noting(() -> addRules(toml(tree, RULES).ofFormat(1, "rule")));
+        }
         for (String path : paths) {
             String name = path.substring(FOLDER.length());
             if (name.endsWith(".md") && !name.contains("/") && !name.equalsIgnoreCase("README.md")) {
@@ -74,6 +79,21 @@ final class LessonFiles {
                 table.texts("builds-on").forEach(other -> mentions.add(new Mention(table, "builds-on", other)));
             });
         }
+    }
+
+    private void addRules(Toml file) {
+        List<CheckRule> more = new ArrayList<>();
+        for (Toml table : file.tables("rule")) {
+            noting(() -> {
+                CheckRule rule = CheckRule.read(table);
+                more.add(rule);
+                rule.ifTaught().forEach(id -> mentions.add(new Mention(table, "if-taught", id)));
+                if (table.has("lesson")) {
+                    mentions.add(new Mention(table, "lesson", rule.lesson()));
+                }
+            });
+        }
+        rules.addAll(0, more);
     }
 
     private void addText(FileTree tree, String path, String id) {
@@ -104,7 +124,10 @@ final class LessonFiles {
                 lessons.add(new Lesson(id, text.title(), text.summary(), entry.concepts, earlier, text.markdown()));
             }
         });
-        return new Contents(List.copyOf(lessons), problems.stream().distinct().toList());
+        return new Contents(
+                List.copyOf(lessons),
+                List.copyOf(rules),
+                problems.stream().distinct().toList());
     }
 
     private static Toml toml(FileTree tree, String path) {

@@ -44,13 +44,21 @@ public final class Lessons {
 
     /** The lesson with this id; an unknown id is the user's mistake, and the nearest one is suggested. */
     public Lesson get(String id) {
-        return find(id).orElseThrow(() -> new InputException("There is no lesson `" + id + "`. "
+        return find(id).orElseThrow(() -> new InputException(noSuchLesson(id)));
+    }
+
+    String noSuchLesson(String id) {
+        return "There is no lesson `" + id + "`. "
                 + nearest(id).map(near -> "Did you mean `" + near.id() + "`? ").orElse("")
-                + "`kata learn` shows them all."));
+                + "`kata learn` shows them all.";
+    }
+
+    List<CheckRule> rules() {
+        return contents.get().rules();
     }
 
     /** The lesson whose id, or else one of whose concepts, is most like what was typed. */
-    public Optional<Lesson> nearest(String typed) {
+    private Optional<Lesson> nearest(String typed) {
         List<String> names = Stream.concat(
                         all().stream().map(Lesson::id), all().stream().flatMap(lesson -> lesson.concepts().stream()))
                 .toList();

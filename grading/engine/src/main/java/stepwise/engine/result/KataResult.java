@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import stepwise.engine.base.Source;
 
@@ -43,9 +44,20 @@ public record KataResult(
                 .toList();
     }
 
+    /** With each check as {@code change} makes it, and the same scores. */
+    public KataResult map(BiFunction<Dimension, Check, Check> change) {
+        Map<Dimension, DimensionResult> changed = new EnumMap<>(Dimension.class);
+        dimensions.forEach(
+                (dimension, result) -> changed.put(dimension, result.map(check -> change.apply(dimension, check))));
+        return new KataResult(id, title, status, message, changed, sources);
+    }
+
     KataResult brief() {
-        // A compile error's message speaks only of the learner's own files and of the stub. Its evidence may not.
-        UnaryOperator<Check> cut = status == Status.NOT_COMPILED ? check -> check.with(Evidence.NONE) : Check::brief;
+        // A compile error's message speaks only of the learner's own files and of the stub. Its evidence may not,
+        // and that has a part in the choice of its lesson.
+        UnaryOperator<Check> cut = status == Status.NOT_COMPILED
+                ? check -> Check.failed(check.name(), check.message(), check.place(), check.why())
+                : Check::brief;
         Map<Dimension, DimensionResult> brief = new EnumMap<>(Dimension.class);
         dimensions.forEach((dimension, result) -> brief.put(dimension, result.map(cut)));
         return new KataResult(
