@@ -109,6 +109,14 @@ public final class Grader implements AutoCloseable {
         return result(attempt, passed ? Status.PASSED : Status.FAILED, "", verdicts);
     }
 
+    /** Adds the reference's measurements to a result of this kata, as {@link Settings#referenceCurves} does to all. */
+    public KataResult besideReference(Kata kata, KataResult result) {
+        List<Check> own = result.dimension(Dimension.COMPLEXITY).checks();
+        List<Check> both = withReference(Verdict.nothing("", own), kata).checks();
+        return result.map(
+                (dimension, check) -> dimension == Dimension.COMPLEXITY ? both.get(own.indexOf(check)) : check);
+    }
+
     /**
      * How often a limit of time, or a worker's death, has decided a check so far. A result during which this has grown
      * may be the machine's doing, and must not be reused.
@@ -125,7 +133,10 @@ public final class Grader implements AutoCloseable {
     private Verdict check(Dimension dimension, Attempt attempt, Schedule schedule) {
         return switch (dimension) {
             case CORRECTNESS -> CorrectnessCheck.run(attempt);
-            case COMPLEXITY -> withReference(ComplexityCheck.run(attempt), attempt.kata());
+            case COMPLEXITY ->
+                settings.referenceCurves()
+                        ? withReference(ComplexityCheck.run(attempt), attempt.kata())
+                        : ComplexityCheck.run(attempt);
             case DESIGN -> DesignCheck.run(attempt, schedule.inspection());
             case TESTS -> TestsCheck.run(attempt, schedule.mutants(), schedule.background());
             case STYLE -> schedule.style();
@@ -174,12 +185,10 @@ public final class Grader implements AutoCloseable {
     }
 
     private Verdict withReference(Verdict complexity, Kata kata) {
-        return settings.referenceCurves()
-                ? ReferenceCurves.addTo(
-                        complexity,
-                        kata.digest() + "-" + settings.release(),
-                        () -> ComplexityCheck.run(attempt(kata, Answer.of(kata.reference(), List.of()))))
-                : complexity;
+        return ReferenceCurves.addTo(
+                complexity,
+                kata.digest() + "-" + settings.release(),
+                () -> ComplexityCheck.run(attempt(kata, Answer.of(kata.reference(), List.of()))));
     }
 
     private Map<Dimension, Integer> points(Attempt attempt) {
