@@ -121,7 +121,7 @@ public final class Cohort {
     }
 
     /** With links resolved as far as it exists, so that two names of one folder compare equal. */
-    static Path real(Path path) {
+    public static Path real(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException missing) {

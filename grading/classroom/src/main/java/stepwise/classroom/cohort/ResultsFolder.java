@@ -79,7 +79,7 @@ public record ResultsFolder(Path root) {
     }
 
     /** Whether a folder among the submissions is this one, another run's, or holds nothing but such folders. */
-    boolean isOrHoldsOnlyResults(Path folder) {
+    public boolean isOrHoldsOnlyResults(Path folder) {
         if (folder.equals(root) || Files.exists(new ResultsFolder(folder).manifestFile())) {
             return true;
         }

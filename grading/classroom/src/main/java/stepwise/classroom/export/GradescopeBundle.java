@@ -5,18 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.UnixStat;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import stepwise.engine.Settings;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Disk;
@@ -42,31 +36,22 @@ public record GradescopeBundle(
 
     private static final List<String> PACK_FOLDERS = List.of("exercises/src", "solutions/src", "tests/src");
 
-    /** The same for every entry, so that the same inputs give the same zip. */
-    private static final LocalDateTime STAMP = LocalDateTime.of(2026, 1, 1, 0, 0);
-
     /** The {@code file} appears whole or not at all. */
     public void write(Path file) throws IOException {
-        Path partial = Disk.partialFor(file);
-        try {
-            try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(partial)) {
-                add(zip, "setup.sh", script("setup.sh"), true);
-                add(zip, "run_autograder", script("run_autograder"), true);
-                add(zip, "stepwise/kata", Files.readAllBytes(grader.launcher()), true);
-                addAll(zip, "stepwise/lib/", grader.lib(), name -> name.endsWith(".jar"));
-                if (assignment.isPresent()) {
-                    add(zip, "assignment.toml", Files.readAllBytes(assignment.get()), false);
-                }
-                for (int i = 0; i < packs.size(); i++) {
-                    for (String folder : PACK_FOLDERS) {
-                        addAll(zip, pack(i) + "/" + folder + "/", packs.get(i).resolve(folder), name -> true);
-                    }
+        Zip.write(file, zip -> {
+            zip.add("setup.sh", script("setup.sh"), true);
+            zip.add("run_autograder", script("run_autograder"), true);
+            zip.add("stepwise/kata", Files.readAllBytes(grader.launcher()), true);
+            addAll(zip, "stepwise/lib/", grader.lib(), name -> name.endsWith(".jar"));
+            if (assignment.isPresent()) {
+                zip.add("assignment.toml", Files.readAllBytes(assignment.get()), false);
+            }
+            for (int i = 0; i < packs.size(); i++) {
+                for (String folder : PACK_FOLDERS) {
+                    addAll(zip, pack(i) + "/" + folder + "/", packs.get(i).resolve(folder), name -> true);
                 }
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        });
     }
 
     /** Kata ids, numbers and fixed words are all that goes into a script, and none needs quoting. */
@@ -94,8 +79,7 @@ public record GradescopeBundle(
         return "packs/" + (index + 1);
     }
 
-    private static void addAll(ZipArchiveOutputStream zip, String prefix, Path folder, Predicate<String> wanted)
-            throws IOException {
+    private static void addAll(Zip zip, String prefix, Path folder, Predicate<String> wanted) throws IOException {
         if (!Files.isDirectory(folder)) {
             return;
         }
@@ -104,21 +88,11 @@ public record GradescopeBundle(
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 String name = Disk.relative(root, file);
                 if (wanted.test(name) && !(prefix + name).contains("/.")) {
-                    add(zip, prefix + name, Files.readAllBytes(file), false);
+                    zip.add(prefix + name, Files.readAllBytes(file), false);
                 }
             }
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }
-    }
-
-    private static void add(ZipArchiveOutputStream zip, String name, byte[] content, boolean executable)
-            throws IOException {
-        ZipArchiveEntry entry = new ZipArchiveEntry(name);
-        entry.setUnixMode(UnixStat.FILE_FLAG | (executable ? 0755 : 0644));
-        entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
-        zip.putArchiveEntry(entry);
-        zip.write(content);
-        zip.closeArchiveEntry();
     }
 }

@@ -94,7 +94,8 @@ public final class GradebookCsv {
         return book.total(row, book.scheme().points()).orElseThrow().toPlainString();
     }
 
-    private static String csv(List<List<String>> lines) {
+    /** No cell is taken for a formula. */
+    public static String csv(List<List<String>> lines) {
         return lines.stream()
                 .map(cells -> CSVFormat.RFC4180.format(cells.stream()
                                 .map(cell -> FORMULA.matcher(Text.line(cell)).replaceAll("'"))
