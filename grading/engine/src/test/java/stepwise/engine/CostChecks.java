@@ -1,5 +1,7 @@
 package stepwise.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,13 +36,10 @@ final class CostChecks {
     }
 
     static Map<String, Check> grade(Kata probe) {
-        return Fixtures.GRADER
-                .grade(
-                        Fixtures.GRADER.attempt(probe, Answer.of(probe.reference(), List.of())),
-                        Set.of(Dimension.COMPLEXITY))
-                .dimension(Dimension.COMPLEXITY)
-                .checks()
-                .stream()
-                .collect(Collectors.toMap(Check::name, Function.identity()));
+        var result = Fixtures.GRADER.grade(
+                Fixtures.GRADER.attempt(probe, Answer.of(probe.reference(), List.of())), Set.of(Dimension.COMPLEXITY));
+        List<Check> checks = result.dimension(Dimension.COMPLEXITY).checks();
+        assertThat(checks).as("%s", result).isNotEmpty();
+        return checks.stream().collect(Collectors.toMap(Check::name, Function.identity()));
     }
 }

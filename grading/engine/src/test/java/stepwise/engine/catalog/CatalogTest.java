@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stepwise.engine.Checkout;
@@ -28,6 +29,15 @@ class CatalogTest {
         for (Kata kata : KATAS) {
             assertThat(earlier).as(kata.id()).containsAll(kata.about().buildsOn());
             earlier.add(kata.id());
+        }
+    }
+
+    @Test
+    void noKataIsEasierThanOneThatItBuildsOn() {
+        for (Kata kata : KATAS) {
+            assertThat(kata.about().buildsOn())
+                    .as(kata.id())
+                    .allMatch(earlier -> level(Checkout.CATALOG.get(earlier)) <= level(kata));
         }
     }
 
@@ -101,19 +111,20 @@ class CatalogTest {
         StringBuilder page = new StringBuilder("""
                 # The katas
 
-                There are %d katas in %d tracks. The %d core ones are the main path, and their number is their place on it. This page is
-                made from the `kata.toml` files; see [developing](developing.md).
+                There are %d katas in %d tracks. The %d core ones are the main path, and their number is their place on it. Each
+                names the [lessons](lessons/README.md) to read first. This page is made from the `kata.toml` files; see
+                [developing](developing.md).
                 """.formatted(KATAS.size(), TRACKS.size(), core.size()));
         for (String track : TRACKS) {
             page.append("\n## ")
                     .append(track)
                     .append(
-                            "\n\n| kata | core | level | the question behind it | concepts | cost bound |\n| --- | --- | --- | --- | --- | --- |\n");
+                            "\n\n| kata | core | level | the question behind it | concepts | read first | cost bound |\n| --- | --- | --- | --- | --- | --- | --- |\n");
             for (Kata kata : KATAS.stream()
                     .filter(each -> each.about().track().equals(track))
                     .toList()) {
                 About about = kata.about();
-                page.append("| [%s](../exercises/src/main/java/%s/README.md) | %s | %s, %d min | %s | %s | %s |\n"
+                page.append("| [%s](../exercises/src/main/java/%s/README.md) | %s | %s, %d min | %s | %s | %s | %s |\n"
                         .formatted(
                                 kata.id(),
                                 kata.packageName().replace('.', '/'),
@@ -122,10 +133,17 @@ class CatalogTest {
                                 about.minutes(),
                                 cell(about.question()),
                                 cell(String.join(", ", about.concepts())),
+                                kata.readFirst().stream()
+                                        .map(lesson -> "[%s](lessons/%1$s.md)".formatted(lesson.id()))
+                                        .collect(Collectors.joining(", ")),
                                 cell(about.cost())));
             }
         }
         return page.toString();
+    }
+
+    private static int level(Kata kata) {
+        return About.DIFFICULTIES.indexOf(kata.about().difficulty());
     }
 
     private static String cell(String text) {
