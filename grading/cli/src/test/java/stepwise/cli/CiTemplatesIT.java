@@ -7,25 +7,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stepwise.engine.Submissions;
+import stepwise.engine.base.Cache;
 import stepwise.engine.base.Disk;
 import stepwise.report.Results;
 import stepwise.report.WorkflowCommand;
 
-/** The commands of the files in {@code ci/}, run in a scratch folder with the variables that each system sets. */
+/** The files in {@code ci/} grade with the real archive. {@link CiInstallIT} has the ways in which they get it. */
 class CiTemplatesIT {
-    /** Holds two git repositories: the built grader, so that a clone needs no build, and a pack. */
-    @TempDir
-    static Path server;
+    private static final String RELEASE = "school/stepwise/releases/download/v1.0.0/stepwise.zip";
+    private static final String WEEK = "katas = ['min-element']\npass-mark = 80\n[dimensions]\nstyle = 0\n";
+
+    private static CiServer server;
+    private static String checksum;
 
     @TempDir
     Path project;
@@ -33,18 +34,57 @@ class CiTemplatesIT {
     @TempDir
     Path runner;
 
+    private CiRunner ci;
+
     @BeforeAll
-    static void publish() throws IOException {
-        assumeTrue(isInstalled("git"), "there is no git on the PATH");
-        Path lib = Files.createDirectories(server.resolve("stepwise/lib"));
-        Files.copy(Run.CHECKOUT.resolve("kata"), lib.resolveSibling("kata"));
-        try (Stream<Path> jars = Files.list(Run.CHECKOUT.resolve("grading/cli/target/lib"))) {
-            for (Path jar : jars.toList()) {
-                Files.copy(jar, lib.resolve(jar.getFileName()));
-            }
+    static void publish(@TempDir Path host) throws IOException {
+        assumeTrue(CiRunner.canRun(), "one of git, curl and python3 is not on the PATH");
+        server = new CiServer(host);
+        checksum = server.publish(RELEASE, Files.readAllBytes(Run.CHECKOUT.resolve("grading/cli/target/stepwise.zip")));
+        Disk.writeAtomically(host.resolve("private/pack/week.toml"), WEEK);
+        CiServer.commit(Submissions.pack(host.resolve("private/pack")));
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.close();
         }
-        commit(server.resolve("stepwise"));
-        commit(Submissions.pack(server.resolve("pack")));
+    }
+
+    @BeforeEach
+    void startAJob() {
+        ci = new CiRunner(project, runner, server);
+        // Or each job would take twice as long.
+        ci.variables.put("STEPWISE_CACHE", String.valueOf(Cache.folder().getParent()));
+    }
+
+    @Test
+    void everySystemPassesWhatTheAssignmentPasses() throws IOException {
+        Submissions.withAwkwardTest(project);
+        Path file = Files.writeString(runner.resolve("assignment.toml"), WEEK);
+        // The pack's file of this name comes first.
+        Files.writeString(project.resolve("week.toml"), "pass-mark = 100");
+
+        Run action = action(Map.of("assignment", file.toString()));
+        Run gitLab = ci.gitLab(Map.of(
+                "STEPWISE_ARCHIVE",
+                archive(),
+                "STEPWISE_SHA256",
+                checksum,
+                "STEPWISE_PACK_URL",
+                server.url() + "/private/pack",
+                "STEPWISE_ASSIGNMENT",
+                "week.toml"));
+        Run classroom = classroom("");
+
+        for (Run run : List.of(action, gitLab, classroom)) {
+            assertThat(run.exit()).as(run.toString()).isZero();
+            assertThat(run.out()).contains("Katas: 83 / 100, passed");
+        }
+        assertThat(ci.output("passed")).isEqualTo("true");
+        assertThat(result(classroom).get("score")).hasToString("83");
+        assertThat(result(classroom).findValuesAsText("passed")).containsOnly("true");
     }
 
     @Test
@@ -64,8 +104,9 @@ class CiTemplatesIT {
                 .content()
                 .startsWith("earlier\n## 0 of 1 kata passed")
                 .contains("**85**");
-        assertThat(output("passed")).isEqualTo("false");
-        assertThat(Path.of(output("reports")).toFile().list()).containsOnly("report.html", "result.json", "junit.xml");
+        assertThat(ci.output("passed")).isEqualTo("false");
+        assertThat(Path.of(ci.output("reports")).toFile().list())
+                .containsOnly("report.html", "result.json", "junit.xml");
     }
 
     @Test
@@ -75,12 +116,12 @@ class CiTemplatesIT {
         Submissions.pack(project.resolve(".our pack"));
 
         assertThat(action(Map.of("pack", ".our pack")).exit()).isZero();
-        assertThat(output("passed")).isEqualTo("true");
+        assertThat(ci.output("passed")).isEqualTo("true");
 
         Run run = action(Map.of("pack", ".our pack", "katas", "our-own\n" + Submissions.KATA, "must-pass", "false"));
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out()).contains("1 of 2 katas passed");
-        assertThat(output("passed")).isEqualTo("false");
+        assertThat(ci.output("passed")).isEqualTo("false");
     }
 
     @Test
@@ -99,32 +140,25 @@ class CiTemplatesIT {
     @Test
     void theGitLabJobLeavesTheReportsThatItDeclares() throws IOException {
         Submissions.withAwkwardTest(project.resolve("week 1"));
-        String job = template("gitlab/stepwise.yml");
+        JsonNode reports = CiRunner.gitLabJob().at("/artifacts/reports");
 
-        Run run = run(
-                Map.of(
-                        "CI_PROJECT_DIR",
-                        project.toString(),
-                        "STEPWISE_URL",
-                        server.resolve("stepwise").toUri().toString(),
-                        "STEPWISE_REF",
-                        "v1",
-                        "STEPWISE_PACK_URL",
-                        server.resolve("pack").toUri().toString(),
-                        "STEPWISE_DIR",
-                        "week 1",
-                        "STEPWISE_KATAS",
-                        Submissions.KATA + " our-own"),
-                "bash",
-                "-eo",
-                "pipefail",
-                "-c",
-                block(job));
+        Run run = ci.gitLab(Map.of(
+                "STEPWISE_ARCHIVE",
+                archive(),
+                "STEPWISE_SHA256",
+                checksum,
+                "STEPWISE_PACK_URL",
+                server.url() + "/private/pack",
+                "STEPWISE_DIR",
+                "week 1",
+                "STEPWISE_KATAS",
+                Submissions.KATA + " our-own"));
 
         assertThat(run.exit()).as(run.err()).isEqualTo(Exit.NOT_PASSED);
         assertThat(run.out()).contains("0 of 2 katas passed");
-        assertThat(project.resolve(first(job, "\n +junit: (.*)"))).content().contains("failures=\"2\"");
-        JsonNode issues = Results.json(Files.readString(project.resolve(first(job, "codequality: (.*)"))));
+        assertThat(project.resolve(reports.get("junit").asText())).content().contains("failures=\"2\"");
+        JsonNode issues = Results.json(
+                Files.readString(project.resolve(reports.get("codequality").asText())));
         assertThat(issues.findValuesAsText("path")).containsExactly("week 1/" + Submissions.TEST_FILE);
     }
 
@@ -161,83 +195,20 @@ class CiTemplatesIT {
         assertThat(run.err()).contains("exit code 3");
     }
 
-    private Run action(Map<String, String> given) throws IOException {
-        String action = template("github/action.yml");
-        Map<String, String> variables = new HashMap<>(Map.of(
-                "GITHUB_ACTION_PATH", Run.CHECKOUT.resolve("ci/github").toString(),
-                "GITHUB_WORKSPACE", project.toString(),
-                "GITHUB_OUTPUT", Files.writeString(runner.resolve("output"), "").toString(),
-                "RUNNER_TEMP", runner.toString()));
-        for (MatchResult use : Pattern.compile("(\\w+): \\$\\{\\{ inputs\\.(\\S+) }}")
-                .matcher(action)
-                .results()
-                .toList()) {
-            String standard = first(action, "\n  " + use.group(2) + ":\n.*\n +default: \"(.*)\"");
-            variables.put(use.group(1), given.getOrDefault(use.group(2), standard));
-        }
-        return run(variables, "bash", "--noprofile", "--norc", "-eo", "pipefail", "-c", block(action));
-    }
-
-    private String output(String name) throws IOException {
-        return first(Files.readString(runner.resolve("output")), name + "=(.*)");
+    private Run action(Map<String, String> inputs) throws IOException {
+        return ci.action(Run.CHECKOUT, "v1.0.0", inputs);
     }
 
     private Run classroom(String kata) throws IOException {
-        assumeTrue(isInstalled("python3"), "there is no python3 on the PATH");
-        String script = template("classroom50/autograder.py")
-                .replace(
-                        "STEPWISE_URL = \"\"",
-                        "STEPWISE_URL = \"" + server.resolve("stepwise").toUri() + "\"")
-                .replace("KATAS = []", "KATAS = [\"" + kata + "\"]");
-        return run(
-                Results.CLASSROOM,
-                "python3",
-                Files.writeString(runner.resolve("autograder.py"), script).toString());
+        return ci.classroom(kata, Map.of("STEPWISE_ARCHIVE", archive(), "STEPWISE_SHA256", checksum));
+    }
+
+    private static String archive() {
+        return server.url() + "/" + RELEASE;
     }
 
     private JsonNode result(Run run) throws IOException {
         assertThat(run.exit()).as(run.toString()).isZero();
         return Results.json(Files.readString(project.resolve("result.json")));
-    }
-
-    private Run run(Map<String, String> variables, String... command) {
-        ProcessBuilder process = Run.launcher(project).command(command);
-        process.environment().put("TMPDIR", runner.toString());
-        process.environment()
-                .put("GITHUB_STEP_SUMMARY", runner.resolve("summary").toString());
-        process.environment().putAll(variables);
-        return Run.of(process);
-    }
-
-    private static String template(String name) throws IOException {
-        return Files.readString(Run.CHECKOUT.resolve("ci").resolve(name));
-    }
-
-    /** The lines of the one literal block in a YAML file. */
-    private static String block(String yaml) {
-        return first(yaml, " \\|\n(( +).*\n(?:\\2.*\n)*)");
-    }
-
-    private static String first(String text, String pattern) {
-        return Pattern.compile(pattern)
-                .matcher(text)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-    }
-
-    private static void commit(Path folder) {
-        String script = "git init -q && git config core.compression 0 && git config pack.window 0 && git add -A"
-                + " && git -c user.name=test -c user.email=test@example.org commit -qm test && git tag v1";
-        ProcessBuilder git = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
-        git.environment().keySet().removeIf(name -> name.startsWith("GIT_"));
-        git.environment().put("GIT_CONFIG_GLOBAL", "/dev/null");
-        Run run = Run.of(git);
-        assertThat(run.exit()).as(run.err()).isZero();
-    }
-
-    private static boolean isInstalled(String program) {
-        return Run.of(new ProcessBuilder("sh", "-c", "command -v " + program)).exit() == 0;
     }
 }
