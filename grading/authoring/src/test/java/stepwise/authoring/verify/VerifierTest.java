@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import stepwise.engine.Checkout;
 import stepwise.engine.Fixtures;
 import stepwise.engine.catalog.Catalog;
 
@@ -196,6 +197,7 @@ class VerifierTest {
     }
 
     private List<Flaw> verify() {
-        return Verifier.verify(Fixtures.GRADER, Catalog.ofPack(pack).get("min-element"));
+        return Verifier.verify(
+                Fixtures.GRADER, Checkout.CATALOG.plus(Catalog.ofPack(pack)).get("min-element"));
     }
 }
