@@ -14,6 +14,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Kata;
+import stepwise.engine.lesson.Lesson;
 
 /**
  * What the last of a command line's words could become. It reads the commands' own declarations, so it cannot fall
@@ -77,6 +78,9 @@ final class Completer {
         String label = argument.paramLabel();
         if (label.startsWith("ID")) {
             return common.catalog(console).all().stream().map(Kata::id);
+        }
+        if (label.equals("TOPIC")) {
+            return common.catalog(console).lessons().all().stream().map(Lesson::id);
         }
         if (label.equals("TRACK")) {
             return common.catalog(console).all().stream()

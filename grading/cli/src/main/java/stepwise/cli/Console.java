@@ -5,10 +5,12 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import stepwise.engine.base.ConsoleWriter;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
+import stepwise.practice.page.Columns;
 import stepwise.practice.page.KataPages;
 import stepwise.practice.page.NextStep;
 import stepwise.report.Palette;
@@ -60,12 +62,27 @@ record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Palette pal
         out.flush();
     }
 
-    /** Asking the terminal for its width would take longer than the rest of the command, so only COLUMNS counts. */
     KataPages pages(Kata kata) {
+        return pages(kata, proseWidth());
+    }
+
+    KataPages pages(Kata kata, int columns) {
+        return new KataPages(kata, palette, Math.min(WIDEST_PROSE, columns));
+    }
+
+    /** Asking the terminal for its width would take longer than the rest of the command, so only COLUMNS counts. */
+    int proseWidth() {
+        return Math.min(WIDEST_PROSE, toldColumns().orElse(USUAL_WIDTH));
+    }
+
+    /** The whole width, for a command that has the time to ask the terminal. */
+    int columns() {
+        return toldColumns().orElseGet(() -> isTerminal ? Columns.ofTerminal().orElse(USUAL_WIDTH) : USUAL_WIDTH);
+    }
+
+    private OptionalInt toldColumns() {
         String columns = isTerminal ? System.getenv().getOrDefault("COLUMNS", "") : "";
-        int width =
-                columns.matches("[1-9][0-9]{1,3}") ? Math.min(WIDEST_PROSE, Integer.parseInt(columns)) : USUAL_WIDTH;
-        return new KataPages(kata, palette, width);
+        return columns.matches("[1-9][0-9]{1,3}") ? OptionalInt.of(Integer.parseInt(columns)) : OptionalInt.empty();
     }
 
     void progress(String message) {

@@ -57,6 +57,7 @@ public final class Main {
         commands.put("init", console -> new InitCommand(console));
         commands.put("list", console -> new ListCommand(console));
         commands.put("show", console -> new ShowCommand(console));
+        commands.put("learn", console -> new LearnCommand(console));
         commands.put("grade", console -> new GradeCommand(console));
         commands.put("watch", console -> new WatchCommand(console));
         commands.put("hint", console -> new HintCommand(console));

@@ -38,7 +38,7 @@ final class ShowCommand implements Callable<Integer> {
         Optional<Course> course = where.find(console, catalog);
         Kata kata = where.kata(console, catalog, course, id);
         KataPages pages = console.pages(kata);
-        console.out().print(pages.task());
+        console.out().print(pages.task() + pages.readFirst("`kata learn LESSON`"));
         if (course.isEmpty()) {
             console.next("kata init DIR --only " + kata.id());
         } else if (course.get().has(kata)) {

@@ -52,6 +52,7 @@ public final class TrainingRun {
         run(WORKSPACE, "list");
         run(WORKSPACE, "show", id);
         run(WORKSPACE, "hint", id);
+        run(WORKSPACE, "learn", id);
         System.exit(Exit.OK);
     }
 

@@ -42,7 +42,7 @@ class CompletionTest {
 
     @Test
     void theHelpOfEachOfALearnersCommandsHasAnExample() {
-        for (String command : "init list show grade watch hint solution reset update completion".split(" ")) {
+        for (String command : "init list show learn grade watch hint solution reset update completion".split(" ")) {
             assertThat(Run.kata(folder, command, "--help").out()).containsPattern("(?s)Examples:.*kata " + command);
         }
     }

@@ -38,7 +38,8 @@ class WatchIT {
     @Test
     void leadsFromTheStubToTheNextKata() throws IOException {
         try (Tmux terminal = watch("")) {
-            terminal.shows("not started", "What to build", "more below", "0 of 2 katas passed");
+            terminal.shows(
+                    "not started", "What to build", "more below", "0 of 2 katas passed", "Read first: comparators");
             terminal.type("Space", "NPage", "Space", "Space");
             terminal.shows("If you know C++", "-- end");
 
@@ -47,6 +48,12 @@ class WatchIT {
             List<ProcessHandle> warm = terminal.shell().descendants().toList();
             terminal.type("h", "h");
             assertThat(terminal.shows("Hint 2 of 3")).doesNotContain("Hint 3");
+            terminal.type("s");
+            terminal.shows("The solution opens when you have passed");
+            terminal.type("e");
+            terminal.shows("Lesson 1 of", "How cost grows");
+            terminal.type("e");
+            terminal.shows("Lesson 2 of");
             terminal.type("t");
             terminal.shows("What to build");
 
@@ -54,6 +61,11 @@ class WatchIT {
             learner.writeByRename(CODE, Learner.solution(CODE));
             terminal.shows("100 / 100", "Press n", "1 of 2 katas passed");
             assertThat(terminal.shell().descendants()).containsExactlyInAnyOrderElementsOf(warm);
+            terminal.tmux("resize-window", "-x", "100", "-y", "30");
+            terminal.type("s");
+            terminal.shows("// Yours: " + CODE);
+            terminal.tmux("resize-window", "-x", "160", "-y", "30");
+            assertThat(terminal.shows("| Reference")).startsWith("Yours: MinElement.java");
             terminal.type("n");
             terminal.shows("duplicate-by-key", "not started");
             terminal.type("l");

@@ -11,9 +11,9 @@ import stepwise.engine.base.JavaScanner.Span;
  *
  * @param kind {@code comment}, {@code literal} or {@code keyword}; empty for all else
  */
-record Token(String kind, String text) {
+public record Token(String kind, String text) {
     /** A list for each line. */
-    static List<List<Token>> byLine(String code) {
+    public static List<List<Token>> byLine(String code) {
         List<Span> spans = new ArrayList<>();
         JavaScanner.scan(code, spans::add);
         List<List<Token>> lines = new ArrayList<>();

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import stepwise.engine.Grader;
+import stepwise.engine.Settings;
+import stepwise.engine.base.Fault;
+import stepwise.engine.base.InputException;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.submission.Answer;
+import stepwise.practice.workspace.Course;
 
 /**
  * A learner's code beside the reference. It gives the answer away, so ask {@code Spoilers} first. Its texts are the
@@ -24,6 +29,31 @@ public record Comparison(KataResult.Status status, List<FilePair> files, List<Co
     public Comparison {
         files = List.copyOf(files);
         costs = List.copyOf(costs);
+    }
+
+    /**
+     * For a kata that was passed and has not been reset. If the code cannot be read or measured, {@code notices} hears
+     * why, and there is none: the reference can still be shown by itself.
+     */
+    public static Optional<Comparison> inWorkspace(
+            Course course, Kata kata, Settings settings, Consumer<String> notices) {
+        if (!course.progress().of(kata).passedOnce()) {
+            return Optional.empty();
+        }
+        try {
+            Answer answer = course.workspace()
+                    .submission(course.catalog(), List.of(kata))
+                    .answerTo(kata);
+            if (!Course.differsFromStub(kata, answer)) {
+                return Optional.empty();
+            }
+            try (Grader grader = new Grader(settings)) {
+                return Optional.of(measure(grader, kata, answer));
+            }
+        } catch (InputException | Fault e) {
+            notices.accept("Your code is left out. " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     /** Measures both. The reference's figures come from the cache after the first time. */

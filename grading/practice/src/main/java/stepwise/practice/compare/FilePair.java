@@ -24,8 +24,8 @@ public record FilePair(Optional<Source> yours, Optional<Source> reference) {
 
     private static final char ONLY_REFERENCE = 1;
 
-    /** The numbers, from 1, of two lines that stand beside each other; 0 for a gap. */
-    public record Row(int yours, int reference) {}
+    /** The numbers, from 1, of two lines that stand beside each other; 0 for a gap. {@code alike} lines start the same thing. */
+    public record Row(int yours, int reference, boolean alike) {}
 
     /** Such as {@code MinElement.java}. */
     public String name() {
@@ -94,12 +94,12 @@ public record FilePair(Optional<Source> yours, Optional<Source> reference) {
         @Override
         public void visitKeepCommand(Character line) {
             flush();
-            rows.add(new Row(++left, ++right));
+            rows.add(new Row(++left, ++right, true));
         }
 
         void flush() {
             for (int i = 0; i < Math.max(leftWaiting, rightWaiting); i++) {
-                rows.add(new Row(i < leftWaiting ? ++left : 0, i < rightWaiting ? ++right : 0));
+                rows.add(new Row(i < leftWaiting ? ++left : 0, i < rightWaiting ? ++right : 0, false));
             }
             leftWaiting = 0;
             rightWaiting = 0;

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.workspace.Course;
+import stepwise.practice.workspace.LessonHandout;
 import stepwise.practice.workspace.Progress;
 import stepwise.practice.workspace.Standing;
 import stepwise.practice.workspace.Update;
@@ -53,7 +54,7 @@ public record CoursePages(Course course, Palette palette) {
         update.added()
                 .forEach(kata -> out.append(
                         line("Added the kata " + kata.id() + ": " + kata.about().title())));
-        update.changes().forEach(change -> out.append(line(describe(change))));
+        update.changes().stream().map(CoursePages::describe).distinct().forEach(said -> out.append(line(said)));
         return out
                 + line("The workspace is up to date, with "
                         + Text.count(course.katas().size(), "kata") + ".");
@@ -61,7 +62,10 @@ public record CoursePages(Course course, Palette palette) {
 
     private static String describe(Update.Change change) {
         return switch (change.kind()) {
-            case ADDED -> "Added " + change.path();
+            case ADDED ->
+                change.path().startsWith(LessonHandout.FOLDER)
+                        ? "Added lessons to " + LessonHandout.FOLDER
+                        : "Added " + change.path();
             case CORRECTED -> "Corrected " + change.path();
             case REMOVED -> "Removed " + change.path() + ", which its kata no longer has";
             case EXTENDED ->

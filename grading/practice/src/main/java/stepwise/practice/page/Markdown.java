@@ -26,9 +26,16 @@ final class Markdown {
     private static final int COLUMN_GAP = 3;
 
     private final Palette palette;
+    private final UnaryOperator<String> addresses;
 
     Markdown(Palette palette) {
+        this(palette, UnaryOperator.identity());
+    }
+
+    /** {@code addresses} turns a link's address into what is shown after its text. */
+    Markdown(Palette palette, UnaryOperator<String> addresses) {
         this.palette = palette;
+        this.addresses = addresses;
     }
 
     String render(String markdown, int width) {
@@ -64,7 +71,7 @@ final class Markdown {
             lines.add(palette.faint((heading.getLevel() == 1 ? "=" : "-").repeat(Math.min(width, title.length()))));
             return lines;
         } else if (node instanceof FencedCodeBlock code) {
-            return code(code.getLiteral());
+            return fenced(code);
         } else if (node instanceof IndentedCodeBlock code) {
             return code(code.getLiteral());
         } else if (node instanceof HtmlBlock html) {
@@ -77,6 +84,20 @@ final class Markdown {
             return List.of(palette.faint("-".repeat(Math.max(3, width))));
         }
         return node instanceof TableBlock ? table(node, width) : blocks(node, width, true);
+    }
+
+    /** What is not Java and follows a block of code is what came of that code. A mark keeps the two apart. */
+    private List<String> fenced(FencedCodeBlock block) {
+        if (isJava(block)) {
+            return indent(new JavaLines(block.getLiteral(), palette).painted(), "    ", "    ");
+        }
+        return block.getPrevious() instanceof FencedCodeBlock before && isJava(before)
+                ? indent(Text.plain(block.getLiteral()).lines().toList(), "  > ", "  > ")
+                : code(block.getLiteral());
+    }
+
+    private static boolean isJava(FencedCodeBlock block) {
+        return (block.getInfo() + " ").startsWith("java ");
     }
 
     private List<String> code(String code) {
@@ -154,7 +175,7 @@ final class Markdown {
     }
 
     private Prose prose(Node node, UnaryOperator<String> style) {
-        return new Prose(node, palette, style);
+        return new Prose(node, palette, style, addresses);
     }
 
     private static List<String> indent(List<String> lines, String first, String rest) {

@@ -20,6 +20,7 @@ final class Prose {
     private static final Run NOTHING = new Run("", 0);
 
     private final Palette palette;
+    private final UnaryOperator<String> addresses;
     private final List<Run> words = new ArrayList<>();
     private Run word = NOTHING;
 
@@ -30,8 +31,9 @@ final class Prose {
         }
     }
 
-    Prose(Node block, Palette palette, UnaryOperator<String> style) {
+    Prose(Node block, Palette palette, UnaryOperator<String> style, UnaryOperator<String> addresses) {
         this.palette = palette;
+        this.addresses = addresses;
         addChildren(block, style);
         endWord();
     }
@@ -91,7 +93,7 @@ final class Prose {
         } else {
             addChildren(node, node instanceof Emphasis || node instanceof StrongEmphasis ? palette::bold : style);
             if (node instanceof Link link && !spellsItsAddress(link)) {
-                add(" (" + link.getDestination() + ")", palette::faint);
+                add(" (" + addresses.apply(link.getDestination()) + ")", palette::faint);
             }
         }
     }

@@ -8,6 +8,9 @@ interface Display extends AutoCloseable {
     /** The columns that prose should fill. */
     int width();
 
+    /** The columns that code may fill. */
+    int columns();
+
     /** A new page, with the line that says how far the learner has come. */
     void show(String page, String progress);
 

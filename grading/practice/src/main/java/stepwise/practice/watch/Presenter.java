@@ -2,13 +2,19 @@ package stepwise.practice.watch;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
+import stepwise.engine.lesson.Lesson;
+import stepwise.engine.result.Check;
 import stepwise.engine.result.KataResult;
+import stepwise.practice.compare.Comparison;
+import stepwise.practice.page.ComparisonPage;
 import stepwise.practice.page.KataPages;
+import stepwise.practice.page.LessonPages;
 import stepwise.practice.page.Overview;
 import stepwise.practice.workspace.Course;
 import stepwise.report.Palette;
@@ -23,6 +29,7 @@ final class Presenter implements Regrader.Listener {
     private @Nullable KataResult result;
     private Supplier<String> page = () -> "";
     private String progress = "";
+    private int lessonsShown;
 
     Presenter(Course course, Kata first, Display display, Palette palette, Notices notices) {
         this.course = course;
@@ -32,18 +39,26 @@ final class Presenter implements Regrader.Listener {
         kata = first;
     }
 
-    /** {@code open} asks for a kata to be graded and put in front. */
-    synchronized void press(int key, Consumer<Kata> open) {
+    synchronized void press(int key, Regrader regrader) {
         switch (Character.toLowerCase(key)) {
             case 'h' -> {
                 int seen = course.nextHint(kata);
                 show(() -> pages().hints(seen));
             }
-            case 't' -> show(() -> pages().task() + pages().files());
+            case 't' -> show(() -> ResultPage.task(pages()));
+            case 'e' -> nextLesson();
+            case 's' -> {
+                if (course.progress().of(kata).passedOnce()) {
+                    regrader.compare(kata);
+                } else {
+                    show(() -> "The solution opens when you have passed " + kata.id() + ".\nTo see it anyway: "
+                            + palette.accent("kata solution " + kata.id() + " --spoil") + "\n");
+                }
+            }
             case 'l' -> show(this::list);
             case 'a' -> show(() -> result == null ? "" : new ResultPage(result, pages()).allFindings());
-            case 'r' -> open.accept(kata);
-            case 'n' -> open.accept(course.after(kata).orElse(kata));
+            case 'r' -> regrader.open(kata);
+            case 'n' -> regrader.open(course.after(kata).orElse(kata));
             case Display.REDRAW -> show(page);
             default -> display.move(key);
         }
@@ -54,6 +69,7 @@ final class Presenter implements Regrader.Listener {
         if (!next.equals(kata)) {
             kata = next;
             result = null;
+            lessonsShown = 0;
             page = () -> "";
         }
         display.status((progress.isEmpty() ? "" : progress + "   ") + palette.accent("grading " + kata.id() + " ..."));
@@ -64,6 +80,7 @@ final class Presenter implements Regrader.Listener {
         course.record(now -> now.after(List.of(graded), course.catalog()).at(kata));
         if (graded.id().equals(kata.id())) {
             result = graded;
+            lessonsShown = 0;
             List<String> notes = new ArrayList<>(adjustments);
             notes.addAll(notices.take());
             show(() -> resultPage(graded, notes));
@@ -75,6 +92,34 @@ final class Presenter implements Regrader.Listener {
     @Override
     public synchronized void unreadable(String reason) {
         show(() -> palette.bad("Not graded: ") + Text.line(reason) + "\n");
+    }
+
+    @Override
+    public synchronized void compared(Optional<Comparison> comparison) {
+        show(() -> comparison
+                .map(both -> new ComparisonPage(both, pages(), display.columns()).render(false))
+                .orElseGet(() -> pages().solution(false)));
+    }
+
+    /** Goes round the lessons of the findings, the most pressing first, and then those to read first. */
+    private void nextLesson() {
+        List<Check> failures = result == null ? List.of() : result.failures();
+        List<Lesson> lessons = Stream.concat(
+                        failures.stream()
+                                .flatMap(check -> check.lesson().stream())
+                                .flatMap(named -> kata.lessons().find(named.id()).stream()),
+                        kata.readFirst().stream())
+                .distinct()
+                .toList();
+        if (lessons.isEmpty()) {
+            show(() -> kata.id() + " names no lesson. " + palette.accent("kata learn") + " lists them all.\n");
+            return;
+        }
+        int index = lessonsShown++ % lessons.size();
+        String others = "Lesson " + (index + 1) + " of " + lessons.size() + " for " + kata.id() + ". Press e for "
+                + lessons.get((index + 1) % lessons.size()).id() + ", or r for the result.";
+        show(() -> (lessons.size() == 1 ? "" : palette.faint(others) + "\n\n")
+                + new LessonPages(course.catalog(), palette, display.width()).text(lessons.get(index)));
     }
 
     private String resultPage(KataResult graded, List<String> notes) {

@@ -5,17 +5,20 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import stepwise.engine.Grader;
+import stepwise.engine.base.Fault;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.result.KataResult;
 import stepwise.engine.submission.Answer;
 import stepwise.engine.submission.Submission;
+import stepwise.practice.compare.Comparison;
 import stepwise.practice.workspace.Course;
 
 /** Decides what to grade, and grades it. What is asked for during one grade is done together after it. */
@@ -40,11 +43,16 @@ final class Regrader {
         void graded(KataResult result, List<String> adjustments);
 
         void unreadable(String reason);
+
+        /** For the kata in front; empty if there is no code of the learner's to measure. */
+        void compared(Optional<Comparison> comparison);
     }
 
     private sealed interface Request {}
 
     private record Open(Kata kata) implements Request {}
+
+    private record Compare(Kata kata) implements Request {}
 
     private record Saved(Set<String> paths) implements Request {}
 
@@ -58,6 +66,10 @@ final class Regrader {
 
     void open(Kata kata) {
         requests.add(new Open(kata));
+    }
+
+    void compare(Kata kata) {
+        requests.add(new Compare(kata));
     }
 
     void saved(Set<String> paths) {
@@ -80,7 +92,12 @@ final class Regrader {
         batch.forEach(request -> aim(request, hasRead ? before : submission));
         hasRead = true;
         listener.grading(focus);
-        grade(focus);
+        if (!batch.stream().allMatch(new Compare(focus)::equals)) {
+            grade(focus);
+        }
+        if (batch.contains(new Compare(focus))) {
+            listener.compared(comparison(focus));
+        }
         while (requests.isEmpty() && !backlog.isEmpty()) {
             grade(backlog.iterator().next());
         }
@@ -119,6 +136,18 @@ final class Regrader {
             return course.workspace().submission(course.catalog(), List.of(focus));
         } catch (InputException e) {
             return course.workspace().submission(course.catalog(), List.of(focus));
+        }
+    }
+
+    private Optional<Comparison> comparison(Kata kata) {
+        Answer answer = submission.answerTo(kata);
+        try {
+            return Course.differsFromStub(kata, answer)
+                    ? Optional.of(Comparison.measure(grader, kata, answer))
+                    : Optional.empty();
+        } catch (Fault broken) {
+            // The grade says what is wrong with the kata, and the reference can be shown all the same.
+            return Optional.empty();
         }
     }
 

@@ -18,16 +18,21 @@ record ResultPage(KataResult result, KataPages pages) {
         Palette palette = pages.palette();
         TextReport report = new TextReport(palette, false);
         return switch (result.status()) {
-            case NOT_STARTED -> report.kata(result) + pages.files() + "\n" + pages.task();
+            case NOT_STARTED -> report.kata(result) + task(pages);
             case ERROR -> report.kata(result);
             case PASSED ->
-                report.kata(result) + "\n" + palette.good("Passed.") + " Compare with the reference: "
+                report.kata(result) + "\n" + palette.good("Passed.")
+                        + " Press s to compare with the reference, or run "
                         + palette.accent("kata solution " + result.id()) + "\n"
                         + (moreKatas
                                 ? "Press n for the next kata.\n"
                                 : "That was the last kata here. `kata update --all` brings in any others.\n");
             case FAILED, NOT_COMPILED -> fixNext(report) + report.kata(scoresOnly());
         };
+    }
+
+    static String task(KataPages pages) {
+        return pages.files() + pages.readFirst("press `e`") + "\n" + pages.task();
     }
 
     String allFindings() {
@@ -40,7 +45,11 @@ record ResultPage(KataResult result, KataPages pages) {
             return "";
         }
         String others = failures.size() == 1 ? "" : "  (1 of " + Text.count(failures.size(), "finding") + ")";
-        return pages.palette().bold("Fix this next") + others + "\n" + report.failure(failures.get(0), "  ") + "\n";
+        return pages.palette().bold("Fix this next") + others + "\n" + report.failure(failures.get(0), "  ")
+                + (failures.get(0).lesson().isPresent()
+                        ? pages.palette().faint("    Press e to read it here.") + "\n"
+                        : "")
+                + "\n";
     }
 
     private KataResult scoresOnly() {

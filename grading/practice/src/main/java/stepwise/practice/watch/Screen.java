@@ -18,7 +18,7 @@ import org.jline.utils.NonBlockingReader;
 
 /** The whole terminal: a page that scrolls, above the progress and the keys. Closing gives it back as it was. */
 final class Screen implements Display {
-    private static final String KEYS = "h hint  t task  n next  l list  r result  a all findings  q quit";
+    private static final String KEYS = "h hint  t task  e lesson  s solution  n next  l list  r result  a all  q quit";
     private static final int FOOTER_ROWS = 3;
     private static final int WIDEST_PROSE = 100;
     private static final int ESCAPE = 27;
@@ -84,7 +84,13 @@ final class Screen implements Display {
 
     @Override
     public int width() {
-        return Math.min(WIDEST_PROSE, size().getColumns() - 1);
+        return Math.min(WIDEST_PROSE, columns());
+    }
+
+    /** Terminals differ on what follows a write to the last column, so it stays empty. */
+    @Override
+    public int columns() {
+        return size().getColumns() - 1;
     }
 
     @Override
@@ -160,8 +166,7 @@ final class Screen implements Display {
         if (closed) {
             return;
         }
-        // Terminals differ on what follows a write to the last column, so it stays empty.
-        int columns = size().getColumns() - 1;
+        int columns = columns();
         int rows = pageRows();
         List<AttributedString> lines = new ArrayList<>();
         page.lines().forEach(line -> lines.addAll(fold(AttributedString.fromAnsi(line), columns)));

@@ -34,6 +34,11 @@ final class Transcript implements Display {
     }
 
     @Override
+    public int columns() {
+        return WIDTH;
+    }
+
+    @Override
     public void show(String page, String progress) {
         out.print(page + "\n" + progress + "\nWatching for changes.\n\n");
         if (out.checkError()) {

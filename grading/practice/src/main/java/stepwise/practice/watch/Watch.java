@@ -56,7 +56,7 @@ public final class Watch {
             presenter.grading(first);
             repeat("grading", regrader::serve);
             repeat("saves", () -> regrader.saved(saves.next()));
-            repeat("keys", () -> presenter.press(keys.take(), regrader::open));
+            repeat("keys", () -> presenter.press(keys.take(), regrader));
             over.join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {

@@ -170,7 +170,7 @@ public final class Course {
         }
     }
 
-    private static boolean differsFromStub(Kata kata, Answer answer) {
+    public static boolean differsFromStub(Kata kata, Answer answer) {
         return answer.main().stream().anyMatch(source -> kata.stub().stream().noneMatch(source::sameCodeAs));
     }
 

@@ -24,7 +24,8 @@ final class Handout {
         kata.stub().forEach(source -> files.put(source.path(), source.text()));
         kata.exampleTests().forEach(source -> files.put(source.path(), source.text()));
         if (!kata.task().isEmpty()) {
-            files.put(Workspace.codeFolder(kata) + "README.md", kata.task());
+            String path = Workspace.codeFolder(kata) + "README.md";
+            files.put(path, LessonHandout.task(kata, path));
         }
         return files;
     }

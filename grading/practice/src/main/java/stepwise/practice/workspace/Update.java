@@ -52,6 +52,7 @@ public final class Update {
         List<Kata> katas = assignment.select(catalog);
         Update update = new Update(workspace);
         Handout.project().forEach(update::deliver);
+        LessonHandout.files(catalog.lessons()).forEach(update::deliver);
         katas.forEach(update::deliver);
         update.digests.save();
         AssignedKatas after = assignment.plus(katas);

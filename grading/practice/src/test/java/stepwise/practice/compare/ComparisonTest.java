@@ -67,7 +67,7 @@ class ComparisonTest {
                 public static int first(int a) { return a; }
                 public static <E> E second(List<? extends E> all) {
                 """);
-        assertThat(pair.rows()).startsWith(new FilePair.Row(1, 1)).endsWith(new FilePair.Row(5, 2));
+        assertThat(pair.rows()).startsWith(new FilePair.Row(1, 1, true)).endsWith(new FilePair.Row(5, 2, true));
     }
 
     @Test

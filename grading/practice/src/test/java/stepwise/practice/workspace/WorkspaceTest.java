@@ -29,9 +29,10 @@ class WorkspaceTest {
                 .containsKeys(ScratchFolder.CODE, ScratchFolder.TESTS, "src/main/java/kata/minelement/README.md");
         assertThat(files).containsEntry("checkstyle.xml", StyleCheck.rulesXml());
         files.keySet().removeIf(path -> !path.contains("/kata/"));
+        String lessonLinks = "\\*\\*Read first:\\*\\*\n(\\[.+]\\([./]+lessons/[a-z-]+\\.md\\)[,.]\n)+\n";
         files.forEach((path, text) -> {
             assertThat(path).doesNotEndWith(".toml");
-            assertThat(Checkout.ROOT.resolve("exercises").resolve(path)).hasContent(text);
+            assertThat(Checkout.ROOT.resolve("exercises").resolve(path)).hasContent(text.replaceFirst(lessonLinks, ""));
         });
     }
 
