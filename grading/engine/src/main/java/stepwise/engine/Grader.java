@@ -43,11 +43,13 @@ public final class Grader implements AutoCloseable {
     private final Settings settings;
     private final Javac javac;
     private final Scheduler scheduler;
+    private final ReferenceCheck references;
 
     public Grader(Settings settings) {
         this.settings = settings;
         javac = new Javac(settings.release(), settings.releaseFixed());
         scheduler = new Scheduler(settings);
+        references = new ReferenceCheck(this, settings);
     }
 
     /** {@code starting} hears of each kata as its turn comes. A fault in one kata is that kata's result alone. */
@@ -72,13 +74,12 @@ public final class Grader implements AutoCloseable {
         Answer answer = attempt.answer();
         try {
             kata.requireReadable();
-            return isNotStarted(attempt)
-                    ? result(
-                            attempt,
-                            Status.NOT_STARTED,
-                            answer.main().isEmpty() ? "no code for this kata was found" : "the code is still the stub",
-                            Map.of())
-                    : grade(attempt, kata.about().dimensions());
+            if (isNotStarted(attempt)) {
+                String why = answer.main().isEmpty() ? "no code for this kata was found" : "the code is still the stub";
+                return result(attempt, Status.NOT_STARTED, why, Map.of());
+            }
+            references.require(kata);
+            return grade(attempt, kata.about().dimensions());
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {

@@ -42,7 +42,7 @@ class EndlessLoopTest {
         SuiteResult result = Snippet.run(Fixtures.GRADER, statements, MEMBERS);
 
         assertThat(Snippet.failure(result)).startsWith("did not finish within its step budget");
-        assertThat(result.peakGuestSteps()).isLessThan(500_000);
+        assertThat(result.peaks().guestSteps()).isLessThan(500_000);
     }
 
     /** In each, what moves is kept in another place that a proof could overlook. */
@@ -81,6 +81,6 @@ class EndlessLoopTest {
         SuiteResult result = Snippet.run(Fixtures.GRADER, "while (counter != -1) { counter += 2; }", MEMBERS);
 
         assertThat(Snippet.failure(result)).startsWith("did not finish within its step budget");
-        assertThat(result.peakGuestSteps()).isGreaterThan(49_000_000);
+        assertThat(result.peaks().guestSteps()).isGreaterThan(49_000_000);
     }
 }

@@ -50,7 +50,7 @@ class RepeatedRunawayTest {
             assertThat(result.runaways().haltedEarly()).hasSize(1);
         }
         assertThat(attempt.hiddenResult(CORRECTNESS).runaways().haltedEarly()).hasSize(1);
-        assertThat(new OwnRun(attempt).result().peakGuestSteps()).isLessThan(1_000_000);
+        assertThat(new OwnRun(attempt).result().peaks().guestSteps()).isLessThan(1_000_000);
     }
 
     @Test

@@ -20,9 +20,6 @@ import stepwise.worker.boot.Waits;
  * </ul>
  */
 final class Budget extends Meter.Trap {
-    /** For one test, or one random case. About a fifth of a second. */
-    static final long TEST_STEPS = 50_000_000;
-
     /** Outside cost checks a big array is cheap, as it is in time, so that a large set-up passes any number of cases. */
     static final int CHEAP_BULK = 5;
 
@@ -36,11 +33,13 @@ final class Budget extends Meter.Trap {
 
     private final Frames frames;
     private final LoopPaths paths;
+    private final long testSteps;
     private final long guestStepLimit;
     private long limit = UNLIMITED;
     private long granted;
     private long nextWatch;
     private long peakGuestSteps;
+    private long peakSteps;
     private boolean flooding;
     private boolean runningAway;
     private @Nullable Profile profile;
@@ -50,7 +49,9 @@ final class Budget extends Meter.Trap {
     private volatile boolean haltedDaemon;
     private volatile @Nullable HaltError pending;
 
-    Budget(Frames frames, LoopPaths paths, long guestStepLimit) {
+    /** {@code testSteps} are for one test, or one random case. */
+    Budget(Frames frames, LoopPaths paths, long testSteps, long guestStepLimit) {
+        this.testSteps = testSteps;
         this.paths = paths;
         this.frames = frames;
         this.guestStepLimit = Math.min(guestStepLimit, UNLIMITED);
@@ -76,7 +77,12 @@ final class Budget extends Meter.Trap {
         Meter.depth = 0;
         Meter.seeds = 0;
         flooding = false;
-        beginCount(TEST_STEPS, CHEAP_BULK, null);
+        beginCase(UNLIMITED);
+    }
+
+    /** A count that measures nothing, with a test's steps or fewer. A halt stays in force. */
+    void beginCase(long most) {
+        beginCount(Math.min(most, testSteps), CHEAP_BULK, null);
     }
 
     void liftHalt() {
@@ -87,6 +93,7 @@ final class Budget extends Meter.Trap {
     /** A halt stays in force. */
     void beginCount(long steps, int bulkShift, @Nullable Profile sampler) {
         peakGuestSteps = Math.max(peakGuestSteps, guestStepLimit - Meter.guestStepsLeft);
+        peakSteps = Math.max(peakSteps, spent());
         paths.beginCount(pending != null);
         runningAway = false;
         limit = steps;
@@ -94,7 +101,7 @@ final class Budget extends Meter.Trap {
         otherSteps = 0;
         granted = sampler == null ? Math.min(steps, PORTION) : sampler.nextInterval();
         // A measured run under a small limit comes after one that ended, and is stopped soon anyway.
-        nextWatch = sampler == null && bulkShift == 0 && steps < TEST_STEPS ? UNLIMITED : PORTION;
+        nextWatch = sampler == null && bulkShift == 0 && steps < testSteps ? UNLIMITED : PORTION;
         EndlessLoops.stopWatching();
         GuestClock.renewIdleTime();
         Meter.bulkShift = bulkShift;
@@ -111,6 +118,10 @@ final class Budget extends Meter.Trap {
 
     long spent() {
         return granted - Meter.stepsLeft + otherSteps;
+    }
+
+    long peakSteps() {
+        return peakSteps;
     }
 
     long peakGuestSteps() {
@@ -187,7 +198,7 @@ final class Budget extends Meter.Trap {
                 next = sampler == null ? Math.min(PORTION, limit - used) : sampler.nextInterval();
                 return;
             }
-            if (used > limit && limit >= TEST_STEPS) {
+            if (used > limit && limit >= testSteps) {
                 paths.ranOutOfSteps();
             }
             StackTraceElement[] trace = new Throwable().getStackTrace();

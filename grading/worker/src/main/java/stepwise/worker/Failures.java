@@ -60,7 +60,8 @@ final class Failures {
                     List.of(),
                     cost.spots(),
                     notes.output(),
-                    cost.why());
+                    cost.why(),
+                    "");
         }
         List<Spot> frames = innermostFrames(thrown);
         for (Throwable cause : causes(thrown)) {
@@ -81,6 +82,7 @@ final class Failures {
                     frames,
                     List.of(),
                     notes.output(),
+                    "",
                     "");
         }
         if (thrown instanceof AssertionError) {
@@ -108,7 +110,7 @@ final class Failures {
     }
 
     private Failure plain(String message, List<Spot> frames) {
-        return new Failure(message, "", "", List.of(), input(), frames, List.of(), notes.output(), notes.why());
+        return new Failure(message, "", "", List.of(), input(), frames, List.of(), notes.output(), notes.why(), "");
     }
 
     private List<String> input() {
@@ -120,7 +122,7 @@ final class Failures {
         return thrown.getClass().getSimpleName() + (message == null ? "" : ": " + tidy(message));
     }
 
-    private static String tidy(@Nullable String text) {
+    static String tidy(@Nullable String text) {
         return ADDRESS.matcher(shorten(String.valueOf(text))).replaceAll("");
     }
 }

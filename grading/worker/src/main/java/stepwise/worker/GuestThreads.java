@@ -12,7 +12,6 @@ import stepwise.worker.boot.Waits;
 
 /** The threads of guest code: the runner, and all that it starts. None may outlive its test. */
 final class GuestThreads {
-    private static final int MOST_ALIVE = 200;
 
     /** On the guests' clock. A thread that runs meets its step limit sooner. */
     private static final int GRACE_MILLIS = 1_000;
@@ -28,6 +27,9 @@ final class GuestThreads {
         }
     };
     private final AtomicInteger created = new AtomicInteger();
+    private volatile int mostAlive;
+    private volatile int peak;
+    private int createdBeforeTest;
     private volatile StackTraceElement[] lastBirth = {};
 
     /** The JDK asks an inheritable variable for a value in the creator of each new thread, which shows where that is. */
@@ -37,20 +39,28 @@ final class GuestThreads {
         protected @Nullable Budget childValue(@Nullable Budget budget) {
             created.incrementAndGet();
             lastBirth = new Throwable().getStackTrace();
-            if (budget != null && group.activeCount() > MOST_ALIVE) {
-                throw budget.haltHere(Halt.THREAD_FLOOD, String.valueOf(MOST_ALIVE));
+            if (budget != null && group.activeCount() > mostAlive) {
+                throw budget.haltHere(Halt.THREAD_FLOOD, String.valueOf(mostAlive));
             }
             return budget;
         }
     };
 
-    Thread newRunner(Runnable job, Budget budget, long stackBytes) {
+    Thread newRunner(Runnable job, Budget budget, long stackBytes, int mostThreads) {
+        mostAlive = mostThreads;
+        peak = 0;
+        createdBeforeTest = 0;
         created.set(0);
         Runnable watched = () -> {
             births.set(budget);
             job.run();
         };
         return new Thread(group, watched, "main", stackBytes);
+    }
+
+    /** The most that one test of this job created. How many of them were alive at once may be a matter of chance. */
+    int peak() {
+        return peak;
     }
 
     boolean hasStartedAny() {
@@ -85,6 +95,8 @@ final class GuestThreads {
         if (!hasStartedAny()) {
             return;
         }
+        peak = Math.max(peak, created.get() - createdBeforeTest);
+        createdBeforeTest = created.get();
         Thread.interrupted();
         boolean sound = budget.pendingHalt() == null;
         if (sound && (!awaitOthers() || budget.pendingHalt() != null)) {
@@ -132,7 +144,7 @@ final class GuestThreads {
     }
 
     private List<Thread> alive() {
-        Thread[] threads = new Thread[2 * MOST_ALIVE];
+        Thread[] threads = new Thread[2 * mostAlive];
         return new ArrayList<>(Arrays.asList(threads).subList(0, group.enumerate(threads)));
     }
 }

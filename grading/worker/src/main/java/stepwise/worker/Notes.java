@@ -111,7 +111,7 @@ final class Notes extends Probe {
         Meter.seeds = 0;
         int depth = Meter.depth;
         Throwable thrown = null;
-        budget.beginCount(Math.min(limit, Budget.TEST_STEPS), Budget.CHEAP_BULK, null);
+        budget.beginCase(limit);
         try {
             work.execute();
         } catch (Throwable e) {
@@ -121,7 +121,7 @@ final class Notes extends Probe {
         budget.noteThrown(thrown);
         Meter.depth = depth;
         Fitness.note(thrown);
-        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        budget.beginCase(Budget.UNLIMITED);
         HaltError halt = budget.pendingHalt();
         if (halt != null && halt.why == Halt.BLOCKED) {
             throw halt;
@@ -150,7 +150,7 @@ final class Notes extends Probe {
     public void beginCase() {
         rethrowHalt();
         forgetCase();
-        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        budget.beginCase(Budget.UNLIMITED);
     }
 
     @Override
@@ -191,7 +191,7 @@ final class Notes extends Probe {
         }
         long steps = budget.spent();
         budget.noteThrown(thrown);
-        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        budget.beginCase(Budget.UNLIMITED);
         bytes = THREADS.getCurrentThreadAllocatedBytes() - EndlessLoops.allocated() - bytes;
         Meter.depth = depth;
         Fitness.note(thrown);

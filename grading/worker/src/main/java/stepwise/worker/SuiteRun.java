@@ -59,9 +59,9 @@ final class SuiteRun implements TestExecutionListener {
         this.failures = new Failures(budget, notes);
     }
 
-    void run(Launcher launcher) {
+    void run(Launcher launcher, ClassLoader loader) {
         budget.beginTest();
-        Throwable escaped = execute(launcher);
+        Throwable escaped = execute(launcher, loader);
         plan = null;
         runs = null;
         Thread.currentThread().setContextClassLoader(null);
@@ -92,9 +92,8 @@ final class SuiteRun implements TestExecutionListener {
         }
     }
 
-    private @Nullable Throwable execute(Launcher launcher) {
+    private @Nullable Throwable execute(Launcher launcher, ClassLoader loader) {
         try {
-            GuestLoader loader = new GuestLoader(job.classes());
             Thread.currentThread().setContextClassLoader(loader);
             List<DiscoverySelector> selectors = new ArrayList<>();
             for (String name : job.testClasses()) {
@@ -165,7 +164,7 @@ final class SuiteRun implements TestExecutionListener {
             Fitness.note(thrown);
             budget.noteThrown(thrown);
             boolean spoilt = halted || (thrown instanceof Error && !(thrown instanceof AssertionError));
-            Failure failure = failure(thrown);
+            Failure failure = failure(thrown).in(Rows.of(node, Objects.requireNonNull(plan)));
             List<String> failed = blamed(node, tests);
             failed.forEach(test -> finish(test, Status.FAILED, failure));
             if (spoilt || (job.stopAtFirstFailure() && !failed.isEmpty())) {
@@ -188,7 +187,7 @@ final class SuiteRun implements TestExecutionListener {
 
     private Failure failure(@Nullable Throwable thrown) {
         HaltError halt = budget.pendingHalt();
-        budget.beginCount(Budget.TEST_STEPS, Budget.CHEAP_BULK, null);
+        budget.beginCase(Budget.UNLIMITED);
         if (job.stopAtFirstFailure() || (halt == null && thrown == null)) {
             return Failure.of("failed");
         }

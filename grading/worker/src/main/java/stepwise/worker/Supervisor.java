@@ -8,8 +8,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.launcher.Launcher;
 import stepwise.kit.spi.Effort;
@@ -19,7 +21,9 @@ import stepwise.worker.boot.Meter;
 import stepwise.worker.boot.Waits;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
+import stepwise.worker.wire.Peaks;
 import stepwise.worker.wire.Runaways;
+import stepwise.worker.wire.Setup;
 import stepwise.worker.wire.Writer;
 
 /** Runs each job on a new thread, and watches for the one thing that steps cannot catch: code that waits. */
@@ -55,7 +59,8 @@ final class Supervisor {
                 Literals.NONE,
                 Effort.FULL,
                 Runaways.EarlyHalt.NEVER,
-                Runaways.NONE);
+                Runaways.NONE,
+                Setup.STANDARD);
         run(job, new Writer(OutputStream.nullOutputStream()));
     }
 
@@ -64,12 +69,20 @@ final class Supervisor {
     }
 
     private void run(Job job, Writer out) throws IOException, InterruptedException {
+        WorkingFolder.holdOnly(job.setup().files());
+        // The loader is handed over, and not kept here, so that the job's classes can be gone when memory is measured.
+        AtomicReference<GuestLoader> loader = new AtomicReference<>(new GuestLoader(job.classes(), job.setup()));
         LoopPaths paths = new LoopPaths(job.probes(), job.earlyHalt(), job.known());
-        Budget budget = new Budget(new Frames(job.learnerClasses()), paths, job.guestStepLimit());
+        Budget budget =
+                new Budget(new Frames(job.learnerClasses()), paths, job.setup().steps(), job.guestStepLimit());
         Output output = new Output(budget);
         Notes notes = new Notes(job, budget, output);
         SuiteRun suite = new SuiteRun(job, out, budget, notes, threads);
-        Thread runner = threads.newRunner(() -> suite.run(launcher), budget, STACK_BYTES);
+        Thread runner = threads.newRunner(
+                () -> suite.run(launcher, Objects.requireNonNull(loader.get())),
+                budget,
+                STACK_BYTES,
+                job.setup().threads());
         Meter.reached = new int[job.probes()];
         Meter.stamp = 1;
         budget.install(runner);
@@ -91,9 +104,11 @@ final class Supervisor {
         EndlessLoops.stopWatching();
         Snapshot.forgetGuests();
         budget.liftHalt();
+        Objects.requireNonNull(loader.getAndSet(null)).close();
         Event.Condition condition =
                 Fitness.after(threadsLeft, budget.errors, job.classes().keySet(), Fitness::usedMemory);
-        out.send(new Event.Ended(reached(), budget.peakGuestSteps(), timedOut, condition, paths.found()));
+        Peaks peaks = new Peaks(budget.peakGuestSteps(), budget.peakSteps(), threads.peak());
+        out.send(new Event.Ended(reached(), peaks, timedOut, condition, paths.found()));
     }
 
     /**

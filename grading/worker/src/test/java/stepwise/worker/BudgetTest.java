@@ -13,6 +13,7 @@ import stepwise.worker.boot.GuestClock;
 import stepwise.worker.boot.Meter;
 import stepwise.worker.boot.Waits;
 import stepwise.worker.wire.Runaways;
+import stepwise.worker.wire.Setup;
 
 /** Calls the meter as instrumented code would. Nothing else is instrumented here, so the counts are exact. */
 class BudgetTest {
@@ -64,7 +65,7 @@ class BudgetTest {
         Meter.bulk(3_200);
         assertThat(budget.spent()).isEqualTo(100);
 
-        budget.beginCount(Budget.TEST_STEPS, 0, null);
+        budget.beginCount(Setup.STANDARD.steps(), 0, null);
         Meter.bulk(3_200);
         assertThat(budget.spent()).isEqualTo(3_200);
     }
@@ -104,7 +105,7 @@ class BudgetTest {
     void aCountMaySleepForTenSeconds() throws InterruptedException {
         long start = GuestClock.currentTimeMillis();
         Waits.sleep(10_000);
-        budget.beginCount(Budget.TEST_STEPS, 0, null);
+        budget.beginCount(Setup.STANDARD.steps(), 0, null);
         Waits.sleep(10_000);
 
         assertThat(GuestClock.currentTimeMillis() - start).isEqualTo(20_000);
@@ -115,7 +116,10 @@ class BudgetTest {
 
     private static Budget install(long guestStepLimit) {
         Budget budget = new Budget(
-                new Frames(Set.of()), new LoopPaths(0, Runaways.EarlyHalt.NEVER, Runaways.NONE), guestStepLimit);
+                new Frames(Set.of()),
+                new LoopPaths(0, Runaways.EarlyHalt.NEVER, Runaways.NONE),
+                Setup.STANDARD.steps(),
+                guestStepLimit);
         budget.install(Thread.currentThread());
         budget.beginTest();
         return budget;

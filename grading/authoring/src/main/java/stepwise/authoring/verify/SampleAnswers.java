@@ -102,12 +102,11 @@ final class SampleAnswers {
                         Bytecode.readAll(reference.hiddenSuite(key).classes()), reference.places()));
         Set<String> others = reference
                 .hiddenResult(dimension)
-                .ids(test -> report.checks(List.of(test)).stream()
-                        .noneMatch(check -> check.name().equals(wrong.check())));
+                .ids(test -> report.checks(List.of(test)).stream().noneMatch(check -> isNamed(check, wrong)));
         if (others.size() == reference.hiddenResult(dimension).tests().size()) {
             return dimension == DESIGN
                     && DesignCheck.inspect(attempt).stream()
-                            .anyMatch(check -> !check.passed() && check.name().equals(wrong.check()));
+                            .anyMatch(check -> !check.passed() && isNamed(check, wrong));
         }
         return attempt.sandbox()
                 .firstFailure(attempt.hiddenSuite(dimension), others, Long.MAX_VALUE)
@@ -122,7 +121,7 @@ final class SampleAnswers {
         String subject = "The wrong answer `" + wrong.answer().name() + "` has to ";
         if (result.status() == KataResult.Status.NOT_COMPILED) {
             found.accept(subject + "compile.\n" + Flaw.show(result.failures()));
-        } else if (failed.stream().noneMatch(check -> check.name().equals(wrong.check()))) {
+        } else if (failed.stream().noneMatch(check -> isNamed(check, wrong))) {
             String names =
                     failed.stream().map(check -> '"' + check.name() + '"').collect(Collectors.joining(", "));
             found.accept(subject + "fail the " + wrong.dimension().key() + " check \"" + wrong.check()
@@ -139,6 +138,11 @@ final class SampleAnswers {
             proofs.add(claim);
         }
         return true;
+    }
+
+    /** A nested test may be named without its group. */
+    private static boolean isNamed(Check check, Samples.Wrong wrong) {
+        return check.name().equals(wrong.check()) || check.name().endsWith(TestReport.AFTER_GROUP + wrong.check());
     }
 
     private Attempt attempt(Samples.Answer answer) {

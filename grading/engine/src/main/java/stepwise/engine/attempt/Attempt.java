@@ -14,6 +14,7 @@ import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.Source;
+import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.compile.Bytecode;
 import stepwise.engine.compile.Compilation;
@@ -27,21 +28,26 @@ import stepwise.engine.result.Dimension;
 import stepwise.engine.result.Place;
 import stepwise.engine.sandbox.AllowList;
 import stepwise.engine.sandbox.EarlyHalts;
+import stepwise.engine.sandbox.Environment;
 import stepwise.engine.sandbox.Guests;
 import stepwise.engine.sandbox.Sandbox;
 import stepwise.engine.sandbox.Suite;
 import stepwise.engine.sandbox.SuiteResult;
 import stepwise.engine.submission.Answer;
+import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Runaways;
 
 /** One answer to one kata. Each part is compiled or run when a check first asks for it, and once. */
 public final class Attempt {
+    private static final int MOST_NAMED = 10;
+
     private final Kata kata;
     private final Answer answer;
     private final Javac javac;
     private final Sandbox sandbox;
     private final Set<String> notes = new ConcurrentSkipListSet<>();
     private final Probes probes = new Probes();
+    private final Supplier<Equipment> equipment = Suppliers.memoize(() -> Equipment.of(kata()));
     private final Supplier<Tolerated> main = Suppliers.memoize(this::compileMain);
     private final Supplier<HiddenTests> hidden = Suppliers.memoize(this::compileHidden);
     private final Supplier<OwnTests> ownTests = Suppliers.memoize(() -> OwnTests.compile(this));
@@ -123,6 +129,11 @@ public final class Attempt {
                 return List.of(nameClash(test.typeName()));
             }
         }
+        for (String name : main().classes().keySet()) {
+            if (equipment.get().isTaken(name)) {
+                return List.of(nameClash(Bytecode.simpleName(name)));
+            }
+        }
         if (!hidden.get().errors().isEmpty()) {
             return mismatch();
         }
@@ -144,7 +155,12 @@ public final class Attempt {
     public Suite hiddenSuite(Dimension dimension) {
         Map<String, byte[]> all = new HashMap<>(guarded.get());
         all.putAll(hidden.get().metered());
-        return new Suite(all, main().classes().keySet(), hidden.get().classesOf(dimension), probes.count())
+        return new Suite(
+                        all,
+                        main().classes().keySet(),
+                        hidden.get().classesOf(kata, dimension),
+                        probes.count(),
+                        equipment.get().forHiddenTests())
                 .trying(LiteralScan.of(main().classes()));
     }
 
@@ -155,6 +171,11 @@ public final class Attempt {
     public List<Check> hiddenChecks(Dimension dimension) {
         return new TestReport(hidden.get().nodes(), places())
                 .checks(hiddenResult(dimension).tests());
+    }
+
+    /** The hidden tests of a dimension that did not run, each with the reason. */
+    public List<String> unrunHiddenTests(Dimension dimension) {
+        return hidden.get().unrun(kata, dimension, hiddenResult(dimension));
     }
 
     public Suite ownSuite() {
@@ -171,18 +192,40 @@ public final class Attempt {
         return hiddenResult(Dimension.CORRECTNESS).runaways();
     }
 
-    AllowList allowList() {
-        return AllowList.with(kata.about().allow());
+    public AllowList allowList() {
+        return equipment.get().allowList();
+    }
+
+    Environment ownEnvironment() {
+        return equipment.get().forOwnTests();
     }
 
     private SuiteResult runHidden(Dimension dimension, Sandbox place) {
-        return dimension == Dimension.CORRECTNESS
-                ? EarlyHalts.run(place, hiddenSuite(dimension), Set.of(), Runaways.NONE)
-                : EarlyHalts.runBeside(place, hiddenSuite(dimension), this::runaways);
+        Suite suite = hiddenSuite(dimension);
+        SuiteResult result = dimension == Dimension.CORRECTNESS
+                ? EarlyHalts.run(place, suite, Set.of(), Runaways.NONE)
+                : EarlyHalts.runBeside(place, suite, this::runaways);
+        List<String> unrun = hidden.get().unrun(kata, dimension, result);
+        unrun.stream().limit(MOST_NAMED).forEach(test -> note("Skipped the hidden test " + test + "."));
+        if (unrun.size() > MOST_NAMED) {
+            note("Skipped " + Text.count(unrun.size() - MOST_NAMED, "more hidden test") + " of " + kata.id() + ".");
+        }
+        return result.anyFailed() && hidden.get().feedStandardInput() ? failuresAlone(place, suite, result) : result;
+    }
+
+    /** A sound program may keep its Scanner in a static field, which then holds on to the input of the test before. */
+    private static SuiteResult failuresAlone(Sandbox place, Suite suite, SuiteResult together) {
+        SuiteResult result = together;
+        for (String id : together.ids(test -> test.status() == Event.Status.FAILED)) {
+            Set<String> others = together.ids(test -> !test.test().equals(id));
+            result = result.updatedBy(place.run(suite, others, Long.MAX_VALUE));
+        }
+        return result;
     }
 
     private Tolerated compileMain() {
-        Tolerated compiled = Tolerated.compile(javac, answer.main(), Map.of(), Library.NONE);
+        Tolerated compiled =
+                Tolerated.compile(javac.with(equipment.get().jars()), answer.main(), Map.of(), Library.NONE);
         notes.addAll(compiled.notes());
         return compiled;
     }
@@ -201,16 +244,17 @@ public final class Attempt {
 
     /** Hidden tests that do not compile are the learner's fault only if they do compile against the reference. */
     private List<Check> mismatch() {
-        Compilation reference = javac.compile(kata.reference(), Map.of(), Library.NONE);
+        Javac compiler = javac.with(equipment.get().jars());
+        Compilation reference = compiler.compile(kata.reference(), Map.of(), Library.NONE);
         List<Problem> broken = new ArrayList<>(reference.errors());
-        broken.addAll(javac.compile(kata.hiddenTests(), reference.classes(), Library.KIT)
+        broken.addAll(compiler.compile(kata.hiddenTests(), reference.classes(), Library.KIT)
                 .errors());
         if (!broken.isEmpty()) {
             Problem first = broken.get(0);
             throw new Fault(
                     "The kata is broken: " + first.source().fileName() + ":" + first.line() + ": " + first.message());
         }
-        Compilation stub = javac.compile(kata.stub(), Map.of(), Library.NONE);
+        Compilation stub = compiler.compile(kata.stub(), Map.of(), Library.NONE);
         return new Mismatch(stub.classes(), reference.classes(), main().classes(), new Places(answer.main()))
                 .explain(hidden.get().errors());
     }

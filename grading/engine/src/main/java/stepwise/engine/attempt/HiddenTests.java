@@ -2,8 +2,10 @@ package stepwise.engine.attempt;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import stepwise.engine.catalog.Kata;
 import stepwise.engine.compile.Bytecode;
 import stepwise.engine.compile.Compilation;
@@ -13,6 +15,8 @@ import stepwise.engine.compile.Library;
 import stepwise.engine.compile.Problem;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.sandbox.Guests;
+import stepwise.engine.sandbox.SuiteResult;
+import stepwise.worker.wire.Event;
 
 /**
  * A kata's hidden tests, compiled against one API shape and ready for the worker.
@@ -41,17 +45,51 @@ record HiddenTests(Map<String, byte[]> metered, Map<String, ClassNode> nodes, Li
         return new HiddenTests(metered, Bytecode.readAll(metered), errors);
     }
 
-    /** A class's name tells its dimension. Those that end otherwise, as in an existing exercise, are correctness. */
-    List<String> classesOf(Dimension dimension) {
+    List<String> classesOf(Kata kata, Dimension dimension) {
         return runnable(nodes).stream()
-                .filter(name -> {
-                    String outer = name.split("\\$", -1)[0];
-                    return dimension
-                            == (outer.endsWith("CostTest")
-                                    ? Dimension.COMPLEXITY
-                                    : outer.endsWith("DesignTest") ? Dimension.DESIGN : Dimension.CORRECTNESS);
-                })
+                .filter(name -> dimensionOf(kata, name) == dimension)
                 .toList();
+    }
+
+    /** The tests of a dimension that did not run, each with the reason. */
+    List<String> unrun(Kata kata, Dimension dimension, SuiteResult result) {
+        List<ClassNode> types = nodes.values().stream()
+                .filter(type -> (type.access & Opcodes.ACC_ABSTRACT) == 0 && dimensionOf(kata, type.name) == dimension)
+                .toList();
+        return Stream.concat(
+                        result.tests().stream()
+                                .filter(test -> test.status() == Event.Status.SKIPPED)
+                                .map(test -> name(TestReport.className(test), TestReport.methodName(test))
+                                        + ": it is disabled"),
+                        PassedOver.among(types, result).stream()
+                                .map(test -> name(test.type().name, test.method().name) + ": " + test.why()))
+                .sorted()
+                .toList();
+    }
+
+    /** Whether they play the user of a program, who starts it anew each time. */
+    boolean feedStandardInput() {
+        return nodes.values().stream()
+                .flatMap(type -> type.methods.stream())
+                .flatMap(method -> Stream.of(method.instructions.toArray()))
+                .anyMatch(at -> at instanceof MethodInsnNode call
+                        && call.name.equals("setIn")
+                        && call.owner.equals("java/lang/System"));
+    }
+
+    private static String name(String className, String method) {
+        return Bytecode.simpleName(className) + "." + method;
+    }
+
+    /** A class's name tells its dimension. Those that end otherwise, as in an existing exercise, are correctness. */
+    private static Dimension dimensionOf(Kata kata, String className) {
+        String outer = Bytecode.simpleName(className.split("\\$", -1)[0]);
+        if (kata.about().correctnessTests().contains(outer)) {
+            return Dimension.CORRECTNESS;
+        }
+        return outer.endsWith("CostTest")
+                ? Dimension.COMPLEXITY
+                : outer.endsWith("DesignTest") ? Dimension.DESIGN : Dimension.CORRECTNESS;
     }
 
     /** The classes that JUnit should look at. It finds inner ones by itself, but not static ones. */

@@ -5,10 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
 import stepwise.engine.base.Text;
 import stepwise.engine.compile.Bytecode;
 import stepwise.engine.result.Check;
@@ -17,7 +13,6 @@ import stepwise.engine.sandbox.EarlyHalts;
 import stepwise.engine.sandbox.Refusals;
 import stepwise.engine.sandbox.Suite;
 import stepwise.engine.sandbox.SuiteResult;
-import stepwise.engine.sandbox.TestFeatures;
 import stepwise.kit.spi.Spot;
 import stepwise.worker.wire.Event;
 
@@ -111,39 +106,9 @@ public final class OwnRun {
     }
 
     private void nameThoseThatJUnitPassedOver() {
-        Set<String> seen = result.tests().stream().map(TestReport::methodName).collect(Collectors.toSet());
-        Set<String> ids = result.tests().stream()
-                .map(test -> TestReport.className(test).replace('.', '/') + "#" + TestReport.methodName(test))
-                .collect(Collectors.toSet());
-        for (ClassNode type : tests.nodes().values()) {
-            boolean isParent = (type.access & Opcodes.ACC_ABSTRACT) != 0
-                    || tests.nodes().values().stream().anyMatch(other -> type.name.equals(other.superName));
-            for (MethodNode method : type.methods) {
-                if (TestFeatures.isTest(method)
-                        && !(isParent ? seen.contains(method.name) : ids.contains(type.name + "#" + method.name))) {
-                    Place place = tests.placeOf(type.name, Bytecode.firstLine(method));
-                    leftOut.add(new LeftOut.Part(method.name, true, whyNotFound(type, method), place));
-                }
-            }
+        for (PassedOver test : PassedOver.among(tests.nodes().values(), result)) {
+            Place place = tests.placeOf(test.type().name, Bytecode.firstLine(test.method()));
+            leftOut.add(new LeftOut.Part(test.method().name, true, test.why(), place));
         }
-    }
-
-    private static String whyNotFound(ClassNode type, MethodNode method) {
-        if ((method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) != 0) {
-            return "it is " + ((method.access & Opcodes.ACC_PRIVATE) != 0 ? "private" : "static")
-                    + ", and JUnit runs no such method";
-        }
-        if (TestFeatures.isJUnit4Test(method) && (type.access & Opcodes.ACC_PUBLIC) == 0) {
-            return "JUnit 4 runs only public classes";
-        }
-        if (!method.desc.endsWith("V")) {
-            return "it returns a value, and JUnit runs only void methods";
-        }
-        if ((type.access & Opcodes.ACC_ABSTRACT) != 0) {
-            return "its class is abstract, and no test class extends it";
-        }
-        return type.name.contains("$")
-                ? "its class is private, or an inner class without @Nested"
-                : "JUnit could not set up its class";
     }
 }

@@ -79,7 +79,7 @@ public final class OwnTests {
     public Suite on(Map<String, byte[]> main, int probes) {
         Map<String, byte[]> all = new HashMap<>(main);
         all.putAll(guarded);
-        return new Suite(all, all.keySet(), HiddenTests.runnable(nodes), probes);
+        return new Suite(all, all.keySet(), HiddenTests.runnable(nodes), probes, attempt.ownEnvironment());
     }
 
     /** What javac said of the files as they were handed in. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -18,6 +20,9 @@ import stepwise.worker.wire.Event;
 
 /** Turns the worker's word on some JUnit tests into checks, named in plain words and in the order of their source. */
 public final class TestReport {
+    /** What stands between the name of a nested group and that of its test. */
+    public static final String AFTER_GROUP = ": ";
+
     private final Map<String, ClassNode> testClasses;
     private final Places places;
 
@@ -39,7 +44,8 @@ public final class TestReport {
     }
 
     private Check check(Event.Finished test) {
-        String name = annotation(test, "DisplayName").orElseGet(() -> inWords(methodName(test)));
+        String name =
+                groups(className(test)) + annotation(test, "DisplayName").orElseGet(() -> inWords(methodName(test)));
         Event.Failure failure = test.failure();
         Evidence evidence = new Evidence(
                 failure.input(),
@@ -63,10 +69,26 @@ public final class TestReport {
                         name,
                         test.status() == Event.Status.ABORTED
                                 ? "could not run, because something that it assumes did not hold"
-                                : failure.message(),
+                                : row(failure.row()) + failure.message(),
                         spots.isEmpty() ? Place.NOWHERE : place(spots.get(0)),
                         failure.why().isEmpty() ? annotation(test, "Why").orElse("") : failure.why())
                 .with(evidence);
+    }
+
+    /** "when empty: " for a test in the nested class {@code WhenEmpty}. */
+    private String groups(String className) {
+        int nested = className.lastIndexOf('$');
+        ClassNode type = testClasses.get(className.replace('.', '/'));
+        if (nested < 0 || type == null) {
+            return "";
+        }
+        String group =
+                value(type.visibleAnnotations, "DisplayName").orElseGet(() -> inWords(className.substring(nested + 1)));
+        return groups(className.substring(0, nested)) + group + AFTER_GROUP;
+    }
+
+    private static String row(String name) {
+        return name.isEmpty() ? "" : (name.startsWith("[") ? "row " + name : "case \"" + name + "\"") + ": ";
     }
 
     private Place place(Spot spot) {
@@ -97,9 +119,12 @@ public final class TestReport {
     }
 
     private Optional<String> annotation(Event.Finished test, String simpleName) {
-        List<AnnotationNode> annotations =
-                method(test).map(method -> method.visibleAnnotations).orElse(List.of());
-        return annotations.stream()
+        return method(test).flatMap(method -> value(method.visibleAnnotations, simpleName));
+    }
+
+    private static Optional<String> value(@Nullable List<AnnotationNode> annotations, String simpleName) {
+        return Stream.ofNullable(annotations)
+                .flatMap(List::stream)
                 .filter(annotation -> annotation.desc.endsWith("/" + simpleName + ";") && annotation.values != null)
                 .map(annotation -> String.valueOf(annotation.values.get(1)))
                 .findFirst();

@@ -6,13 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** The files in a folder or in a jar. */
+/** The files in a folder, in a jar or in memory. */
 public abstract sealed class FileTree {
     /** The paths below a folder, in order. Paths have forward slashes, and a folder's ends with one. */
     public abstract List<String> under(String folder);
@@ -26,6 +29,10 @@ public abstract sealed class FileTree {
 
     public static FileTree ofFolder(Path root) {
         return new Folder(root);
+    }
+
+    public static FileTree ofMap(Map<String, byte[]> files) {
+        return new InMemory(files);
     }
 
     private static FileTree ofJar(Path jar, String prefix) {
@@ -66,6 +73,29 @@ public abstract sealed class FileTree {
             } catch (IOException e) {
                 throw new Fault("Cannot read " + root.resolve(path) + ": " + Disk.explain(e) + ".", e);
             }
+        }
+    }
+
+    private static final class InMemory extends FileTree {
+        private final NavigableMap<String, byte[]> files;
+
+        InMemory(Map<String, byte[]> files) {
+            this.files = new TreeMap<>(files);
+        }
+
+        @Override
+        public List<String> under(String folder) {
+            return List.copyOf(
+                    files.subMap(folder, folder + Character.MAX_VALUE).keySet());
+        }
+
+        @Override
+        public byte[] read(String path) {
+            byte[] bytes = files.get(path);
+            if (bytes == null) {
+                throw new Fault("Cannot read " + path + ": no such file or folder.");
+            }
+            return bytes;
         }
     }
 

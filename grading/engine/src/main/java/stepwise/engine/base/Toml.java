@@ -114,6 +114,10 @@ public final class Toml {
         return get(key, Integer.class, "a whole number", otherwise);
     }
 
+    public long wholeNumber(String key, long otherwise) {
+        return values.get(key) instanceof Long large ? large : has(key) ? integer(key, 0) : otherwise;
+    }
+
     public double number(String key, double otherwise) {
         return get(key, Number.class, "a number", otherwise).doubleValue();
     }

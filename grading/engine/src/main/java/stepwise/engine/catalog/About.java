@@ -15,6 +15,7 @@ import stepwise.engine.result.Dimension;
  * @param question the question that the kata grew from
  * @param cost its cost bound, in a few words
  * @param allow what its learners may use beyond the allow-list, in the list's notation
+ * @param correctnessTests classes of hidden tests that count for correctness, whatever their names end in
  * @param lessons for a lesson's id, the checks that rest on it: words of their names, or a whole dimension
  */
 public record About(
@@ -31,13 +32,15 @@ public record About(
         List<String> hints,
         List<String> allow,
         Map<String, List<String>> lessons,
-        Set<Dimension> dimensions) {
+        Set<Dimension> dimensions,
+        Needs needs,
+        List<String> correctnessTests) {
     /** From first to last. */
     public static final List<String> DIFFICULTIES = List.of("easy", "medium", "hard");
 
     static About read(Toml toml, String folder) {
         toml.ofFormat(
-                1,
+                2,
                 "id",
                 "title",
                 "track",
@@ -51,7 +54,13 @@ public record About(
                 "hints",
                 "allow",
                 "lessons",
-                "dimensions");
+                "dimensions",
+                "steps",
+                "heap-mb",
+                "threads",
+                "jars",
+                "test-jars",
+                "correctness-tests");
         String difficulty = toml.text("difficulty", "medium");
         if (!DIFFICULTIES.contains(difficulty)) {
             throw toml.mistake("difficulty", "`difficulty` should be easy, medium or hard");
@@ -78,7 +87,9 @@ public record About(
                 toml.texts("hints"),
                 toml.texts("allow"),
                 toml.table("lessons").lists(),
-                dimensions(toml));
+                dimensions(toml),
+                Needs.read(toml),
+                toml.texts("correctness-tests"));
     }
 
     /** For a kata whose file cannot be read: no more than its id, as far as that can be made out. */
@@ -105,7 +116,9 @@ public record About(
                 none,
                 none,
                 Map.of(),
-                Set.of(Dimension.values()));
+                Set.of(Dimension.values()),
+                Needs.STANDARD,
+                none);
     }
 
     public static boolean isId(String id) {

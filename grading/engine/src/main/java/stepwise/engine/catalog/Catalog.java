@@ -31,19 +31,31 @@ public final class Catalog {
             .thenComparing(Kata::id);
 
     private final Map<String, Entry> byFolder = new TreeMap<>();
+    private final List<FileTree> bundled;
     private final Lessons lessons;
     private final Supplier<Map<String, List<Entry>>> byHandoutName = Suppliers.memoize(this::indexHandouts);
 
-    private Catalog(Map<String, FileTree> katas, Lessons lessons) {
+    private Catalog(Map<String, FileTree> katas, List<FileTree> bundled, Lessons lessons) {
+        this.bundled = bundled;
         this.lessons = lessons;
         katas.forEach((folder, files) -> byFolder.put(
-                folder, new Entry(files, folder, Suppliers.memoize(() -> new Kata(files, folder, lessons)))));
+                folder,
+                new Entry(
+                        files,
+                        folder,
+                        Suppliers.memoize(() -> new Kata(files, folder, bundled.contains(files), lessons)))));
     }
 
     /** The katas under {@code katas/} in a jar, or in the folder that the jar is made from. */
     public static Catalog bundledIn(Path home) {
         FileTree files = FileTree.of(home, "katas/");
-        return new Catalog(scan(files), Lessons.in(files));
+        return new Catalog(scan(files), List.of(files), Lessons.in(files));
+    }
+
+    /** The katas of a pack that is not written yet. */
+    public static Catalog ofDraft(Map<String, byte[]> pack) {
+        FileTree files = FileTree.ofMap(pack);
+        return new Catalog(scan(files), List.of(), Lessons.in(files));
     }
 
     /** The katas of a folder that holds {@code exercises}, {@code solutions} and {@code tests}. */
@@ -59,7 +71,7 @@ public final class Catalog {
             throw new InputException(pack + " holds no " + Kata.EXERCISES
                     + "NAME/kata.toml; start a kata there with `kata new ID --pack DIR`.");
         }
-        return new Catalog(katas, lessons);
+        return new Catalog(katas, List.of(), lessons);
     }
 
     /** These katas and the other's. Where both have one, the other's is taken. */
@@ -67,7 +79,7 @@ public final class Catalog {
         Map<String, FileTree> both = new TreeMap<>();
         byFolder.forEach((folder, entry) -> both.put(folder, entry.files));
         other.byFolder.forEach((folder, entry) -> both.put(folder, entry.files));
-        return new Catalog(both, lessons.plus(other.lessons));
+        return new Catalog(both, bundled, lessons.plus(other.lessons));
     }
 
     public Lessons lessons() {

@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.FileTree;
@@ -19,26 +23,35 @@ import stepwise.engine.lesson.Lessons;
 
 /** One kata's files. They are read when first asked for, and once. */
 public final class Kata {
-    static final String EXERCISES = "exercises/src/main/java/kata/";
+    // The places in a pack. A kata has a folder in each.
+    public static final String EXERCISES = "exercises/src/main/java/kata/";
+    public static final String EXAMPLES = "exercises/src/test/java/kata/";
+    public static final String SOLUTIONS = "solutions/src/main/java/kata/";
+    public static final String MODEL_TESTS = "solutions/src/test/java/kata/";
+    public static final String HIDDEN = "tests/src/test/java/kata/";
+    public static final String SAMPLES = "tests/src/test/resources/kata/";
+    public static final String FILES = "tests/src/test/files/kata/";
 
-    private static final String EXAMPLES = "exercises/src/test/java/kata/";
-    private static final String SOLUTIONS = "solutions/src/main/java/kata/";
-    private static final String MODEL_TESTS = "solutions/src/test/java/kata/";
-    private static final String HIDDEN = "tests/src/test/java/kata/";
-    private static final String SAMPLES = "tests/src/test/resources/kata/";
+    static final String DESIGN_RULES = "DesignRules.java";
 
     private final FileTree files;
     private final String folder;
     private final Lessons lessons;
+    private final boolean bundled;
     private final About about;
     private final String defect;
     private final Supplier<Map<String, String>> texts = Suppliers.memoize(this::readAll);
     private final Supplier<Map<String, String>> sampleFiles = Suppliers.memoize(this::readSamples);
     private final Supplier<Boolean> hasPlantedBugs =
             Suppliers.memoize(() -> Samples.plantsBugs(samplesBase(), sampleFiles.get()));
+    private final Supplier<Packaging> packaging = Suppliers.memoize(this::readPackaging);
+    private final Map<String, List<Source>> sources = new ConcurrentHashMap<>();
+    private final Supplier<Map<String, byte[]>> dataFiles = Suppliers.memoize(this::readDataFiles);
+    private final Supplier<Map<String, byte[]>> jars = Suppliers.memoize(this::readJars);
     private final Supplier<String> digest = Suppliers.memoize(this::digestAll);
 
-    Kata(FileTree files, String folder, Lessons lessons) {
+    Kata(FileTree files, String folder, boolean bundled, Lessons lessons) {
+        this.bundled = bundled;
         this.files = files;
         this.folder = folder;
         this.lessons = lessons;
@@ -86,8 +99,28 @@ public final class Kata {
         return lessons.teaching(about.concepts());
     }
 
+    /** Whether it is built into the grader, whose own tests have verified it. */
+    public boolean isBundled() {
+        return bundled;
+    }
+
+    /** The package that its sources are read in, whichever they are {@linkplain #packaging written in}. */
     public String packageName() {
         return "kata." + folder;
+    }
+
+    public Packaging packaging() {
+        return packaging.get();
+    }
+
+    /** What its tests find in their working folder, by relative path. */
+    public Map<String, byte[]> dataFiles() {
+        return dataFiles.get();
+    }
+
+    /** The content of a jar that its {@link Needs} name. */
+    public byte[] jar(String path) {
+        return Objects.requireNonNull(jars.get().get(path));
     }
 
     /** The task, in Markdown; empty if there is none. */
@@ -103,6 +136,15 @@ public final class Kata {
     /** Like all sources here, with paths as in a submission: {@code src/main/java/kata/...}. */
     public List<Source> stub() {
         return sources(EXERCISES);
+    }
+
+    /** The stub with its own package names, as a learner's original project has it; empty if those are {@link #stub}'s. */
+    public List<Source> movedStubAsWritten() {
+        return packaging().moves().isEmpty()
+                ? List.of()
+                : javaFiles(EXERCISES).entrySet().stream()
+                        .map(file -> new Source(file.getKey(), file.getKey(), file.getValue()))
+                        .toList();
     }
 
     public List<Source> exampleTests() {
@@ -193,21 +235,73 @@ public final class Kata {
                 all.add(path).add(files.read(samplesBase() + path));
             }
         });
+        addOtherFiles(all, path -> !path.startsWith("src/test/resources/kata/"));
         return all.hex();
     }
 
     private static boolean isDesignRules(Source source) {
-        return source.fileName().equals("DesignRules.java");
+        return source.fileName().equals(DESIGN_RULES);
     }
 
     private List<Source> sources(String place) {
-        return texts.get().entrySet().stream()
-                .filter(file -> file.getKey().startsWith(place) && file.getKey().endsWith(".java"))
-                .map(file -> new Source(
-                        file.getKey().substring(file.getKey().indexOf('/') + 1),
-                        "kata/" + file.getKey().substring(place.length()),
-                        file.getValue()))
-                .toList();
+        String sourceRoot = place.substring(place.indexOf('/') + 1, place.length() - "kata/".length());
+        int start = (place + folder + "/").length();
+        return sources.computeIfAbsent(
+                place,
+                key -> javaFiles(place).entrySet().stream()
+                        .map(file -> packaging()
+                                .source(
+                                        sourceRoot,
+                                        file.getKey().substring(start),
+                                        file.getValue(),
+                                        place.equals(HIDDEN)))
+                        .toList());
+    }
+
+    private Map<String, String> javaFiles(String... places) {
+        Map<String, String> found = new LinkedHashMap<>(texts.get());
+        found.keySet()
+                .removeIf(path -> !path.endsWith(".java") || Stream.of(places).noneMatch(path::startsWith));
+        return found;
+    }
+
+    private Packaging readPackaging() {
+        return Packaging.of(
+                packageName(),
+                javaFiles(EXERCISES, SOLUTIONS).values(),
+                javaFiles("").values());
+    }
+
+    private Map<String, byte[]> readDataFiles() {
+        return DataFiles.of(files, folder, packaging().root());
+    }
+
+    private Map<String, byte[]> readJars() {
+        Map<String, byte[]> all = new LinkedHashMap<>();
+        Stream.concat(about.needs().jars().stream(), about.needs().testJars().stream())
+                .forEach(path -> {
+                    if (!files.under(path.substring(0, path.lastIndexOf('/') + 1))
+                            .contains(path)) {
+                        throw new Fault("The kata.toml of " + id() + " names " + path
+                                + ", which its pack does not hold. Put the jar there.");
+                    }
+                    all.put(path, files.read(path));
+                });
+        return all;
+    }
+
+    /** A kata that lacks one still has a digest, so that the fault is met where it is graded and harms no other. */
+    private void addOtherFiles(Digest all, Predicate<String> dataFile) {
+        try {
+            dataFiles().forEach((path, bytes) -> {
+                if (dataFile.test(path)) {
+                    all.add(path).add(bytes);
+                }
+            });
+            jars.get().values().forEach(all::add);
+        } catch (Fault e) {
+            all.add(String.valueOf(e.getMessage()));
+        }
     }
 
     private Map<String, String> readAll() {
@@ -225,6 +319,7 @@ public final class Kata {
         if (Samples.mayPlantBugs(sampleFiles.get())) {
             sampleFiles.get().forEach((path, text) -> all.add(path).add(text));
         }
+        addOtherFiles(all, path -> true);
         return all.hex();
     }
 }

@@ -90,8 +90,9 @@ public record Samples(List<Answer> right, List<Wrong> wrong, List<Equivalent> eq
         sources.values().removeIf(source -> table.texts("without").contains(source.fileName()));
         files.forEach((path, text) -> {
             if (path.startsWith(name + "/") && path.endsWith(".java")) {
-                String file = kata.packageName().replace('.', '/') + path.substring(name.length());
-                sources.put(file, new Source("src/main/java/" + file, file, text));
+                Source source =
+                        kata.packaging().source("src/main/java/", path.substring(name.length() + 1), text, false);
+                sources.put(source.name(), source);
             }
         });
         table.tables("edits").forEach(edit -> apply(edit.only("old", "new"), name, sources));

@@ -76,7 +76,7 @@ public final class CompileCache<V> {
         }
 
         private String digest() {
-            Digest digest = new Digest().add(javac.release() + " " + sources.size());
+            Digest digest = new Digest().add(javac.identity() + " " + sources.size());
             sources.forEach(
                     source -> digest.add(source.path()).add(source.name()).add(source.text()));
             api.values().forEach(digest::add);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,21 +57,28 @@ public final class Javac {
     private final Duration limit;
     private final AtomicInteger timeOuts;
     private final boolean releaseFixed;
+    private final Jars jars;
+
+    /** Libraries of a kata's, in files whose names change with their content. */
+    public record Jars(List<Path> forAll, List<Path> forHiddenTests) {
+        static final Jars NONE = new Jars(List.of(), List.of());
+    }
 
     public Javac(int release) {
         this(release, LIMIT);
     }
 
     Javac(int release, Duration limit) {
-        this(release, true, limit, new AtomicInteger());
+        this(release, true, limit, new AtomicInteger(), Jars.NONE);
     }
 
     /** Unless the release is fixed, code that needs more may be compiled with {@link #newest}. */
     public Javac(int release, boolean releaseFixed) {
-        this(release, releaseFixed, LIMIT, new AtomicInteger());
+        this(release, releaseFixed, LIMIT, new AtomicInteger(), Jars.NONE);
     }
 
-    private Javac(int release, boolean releaseFixed, Duration limit, AtomicInteger timeOuts) {
+    private Javac(int release, boolean releaseFixed, Duration limit, AtomicInteger timeOuts, Jars jars) {
+        this.jars = jars;
         this.releaseFixed = releaseFixed;
         this.timeOuts = timeOuts;
         this.limit = limit;
@@ -108,7 +116,16 @@ public final class Javac {
         int running = Runtime.version().feature();
         return releaseFixed || running == release
                 ? Optional.empty()
-                : Optional.of(new Javac(running, true, limit, timeOuts));
+                : Optional.of(new Javac(running, true, limit, timeOuts, jars));
+    }
+
+    public Javac with(Jars ofTheKata) {
+        return ofTheKata.equals(jars) ? this : new Javac(release, releaseFixed, limit, timeOuts, ofTheKata);
+    }
+
+    /** All of this compiler that bears on what it makes. */
+    String identity() {
+        return release + " " + jars;
     }
 
     /** How many compilations were given up. Another machine might have finished them. */
@@ -117,12 +134,14 @@ public final class Javac {
     }
 
     public Compilation compile(List<Source> sources, Map<String, byte[]> classes, Library library) {
-        return withinLimits(sources, classes, library.of(sources), true);
+        List<Path> own = library.equals(Library.KIT) ? jars.forHiddenTests() : jars.forAll();
+        return withinLimits(sources, classes, library.of(sources, own), true);
     }
 
     /** Finds the problems of each source, whatever is wrong with the others, and makes no classes. */
     public List<Problem> check(List<Source> sources, Map<String, byte[]> classes) {
-        return withinLimits(sources, classes, Library.NONE.of(sources), false).problems();
+        return withinLimits(sources, classes, Library.NONE.of(sources, jars.forAll()), false)
+                .problems();
     }
 
     private Compilation withinLimits(

@@ -14,10 +14,11 @@ import stepwise.engine.base.Source;
 /**
  * What sources may use besides the JDK.
  *
+ * @param own a kata's jars, which come before ours
  * @param classes one from each jar
  * @param onDemand jars that are opened only for sources that name them
  */
-public record Library(List<String> classes, List<OnDemand> onDemand) {
+public record Library(List<Path> own, List<String> classes, List<OnDemand> onDemand) {
     private static final String ASSERTJ = "org.assertj.core.api.Condition";
     private static final String HAMCREST = "org.hamcrest.SelfDescribing";
     private static final List<String> JUPITER = List.of(
@@ -57,8 +58,12 @@ public record Library(List<String> classes, List<OnDemand> onDemand) {
     /** Jars, by a class from each, for sources in which the regular expression is found. */
     public record OnDemand(String sign, List<String> classes) {}
 
-    /** With the jars that these sources ask for. */
-    Library of(List<Source> sources) {
+    private Library(List<String> classes, List<OnDemand> onDemand) {
+        this(List.of(), classes, onDemand);
+    }
+
+    /** With a kata's jars, and those of ours that these sources ask for. */
+    Library of(List<Source> sources, List<Path> ofTheKata) {
         List<String> all = new ArrayList<>(classes);
         for (OnDemand more : onDemand) {
             Pattern sign = Pattern.compile(more.sign());
@@ -66,11 +71,11 @@ public record Library(List<String> classes, List<OnDemand> onDemand) {
                 all.addAll(more.classes());
             }
         }
-        return new Library(all, List.of());
+        return new Library(ofTheKata, all, List.of());
     }
 
     String name() {
-        return classes.toString();
+        return own.toString() + classes;
     }
 
     List<FileTree> contents() {
@@ -83,6 +88,7 @@ public record Library(List<String> classes, List<OnDemand> onDemand) {
     public List<Path> jars() {
         List<String> all = new ArrayList<>(classes);
         onDemand.forEach(more -> all.addAll(more.classes()));
-        return JARS.computeIfAbsent(all, key -> Build.homes(key.toArray(String[]::new)));
+        List<Path> ours = JARS.computeIfAbsent(all, key -> Build.homes(key.toArray(String[]::new)));
+        return Stream.concat(own.stream(), ours.stream()).toList();
     }
 }

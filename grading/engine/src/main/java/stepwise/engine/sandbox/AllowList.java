@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Type;
 import stepwise.engine.base.Build;
@@ -14,13 +15,39 @@ import stepwise.engine.base.Recent;
 
 /** What learner code may call outside itself. The list and its notation are in {@code allow-list.txt}. */
 public final class AllowList {
+    /** The grant of all that {@code allow-files.txt} lists. */
+    public static final String FILES = "files";
+
     private static final Recent<AllowList> LISTS = new Recent<>(8);
 
     private final Map<String, Boolean> rules = new HashMap<>();
     private final Map<String, Boolean> decided = new ConcurrentHashMap<>();
 
-    private AllowList(List<String> grants) {
-        for (String line : Build.text(AllowList.class, "allow-list.txt").lines().toList()) {
+    private final Set<String> library;
+
+    private AllowList(List<String> grants, Set<String> library) {
+        this.library = library;
+        read("allow-list.txt");
+        if (grants.contains(FILES)) {
+            read("allow-files.txt");
+        }
+        grants.forEach(grant -> rules.put(grant, true));
+    }
+
+    /**
+     * The standard list, and more.
+     *
+     * @param grants each a package ({@code a.b.*}), a class, {@code class#member}, or {@link #FILES}
+     * @param library internal names of classes that may be used in every way
+     */
+    public static AllowList with(List<String> grants, Set<String> library) {
+        return library.isEmpty()
+                ? LISTS.get(grants.toString(), () -> new AllowList(grants, library))
+                : new AllowList(grants, library);
+    }
+
+    private void read(String resource) {
+        for (String line : Build.text(AllowList.class, resource).lines().toList()) {
             if (line.startsWith("+") || line.startsWith("-")) {
                 List<String> words = List.of(line.substring(1).split(" ", -1));
                 String subject = words.get(0);
@@ -32,17 +59,12 @@ public final class AllowList {
                 }
             }
         }
-        grants.forEach(grant -> rules.put(grant, true));
-    }
-
-    /** The standard list, and a kata's grants: each a package ({@code a.b.*}), a class, or {@code class#member}. */
-    public static AllowList with(List<String> grants) {
-        return LISTS.get(grants.toString(), () -> new AllowList(grants));
     }
 
     /** Whether a field or method may be used through this class, given by its internal name. */
     boolean permits(String owner, String name, String descriptor) {
-        return decided.computeIfAbsent(owner + "#" + name + descriptor, key -> decide(owner, name, descriptor));
+        return library.contains(owner)
+                || decided.computeIfAbsent(owner + "#" + name + descriptor, key -> decide(owner, name, descriptor));
     }
 
     /** Whether the class is listed as a whole. That is what an annotation or a parameter's type needs. */

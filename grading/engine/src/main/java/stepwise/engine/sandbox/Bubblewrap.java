@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stepwise.worker.wire.Setup;
 
 /** The command that gives a worker no network, a private /tmp, and a read-only view of just what it needs. */
 final class Bubblewrap {
@@ -29,11 +30,19 @@ final class Bubblewrap {
      * Ends where the command to run goes. There is no {@code --die-with-parent}, which would fire when the thread that
      * started the worker ends; the worker exits by itself when its pipe closes.
      */
-    static List<String> prefix(Path bwrap, List<Path> readable, List<Path> inWorkingFolder) throws IOException {
+    static List<String> prefix(Path bwrap, List<Path> readable, List<Path> besideWorkingFolder, long dataBytes)
+            throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(bwrap.toString(), "--unshare-all", "--new-session", "--cap-drop", "ALL"));
         command.addAll(List.of(
-                "--proc", "/proc", "--dev", "/dev", "--size", String.valueOf(SCRATCH_BYTES), "--tmpfs", "/tmp"));
+                "--proc",
+                "/proc",
+                "--dev",
+                "/dev",
+                "--size",
+                String.valueOf(SCRATCH_BYTES + dataBytes),
+                "--tmpfs",
+                "/tmp"));
         List<String> paths = new ArrayList<>(SYSTEM);
         // Debian keeps the JDK's configuration here, and links to it.
         try (Stream<Path> etc = Files.list(Path.of("/etc"))) {
@@ -41,9 +50,10 @@ final class Bubblewrap {
         }
         readable.forEach(path -> paths.add(path.toString()));
         paths.forEach(path -> command.addAll(List.of("--ro-bind-try", path, path)));
-        inWorkingFolder.forEach(
+        besideWorkingFolder.forEach(
                 file -> command.addAll(List.of("--ro-bind-try", file.toString(), "/tmp/" + file.getFileName())));
-        command.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/tmp", "--"));
+        String folder = "/tmp/" + Setup.WORKING_FOLDER;
+        command.addAll(List.of("--dir", folder, "--remount-ro", "/dev", "--remount-ro", "/", "--chdir", folder, "--"));
         return command;
     }
 }

@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import stepwise.engine.base.Cache;
 import stepwise.engine.base.Disk;
+import stepwise.worker.wire.Setup;
 
 /** A class-data archive in the making: classes that are already parsed and verified, which a JVM maps at its start. */
 public final class ClassArchive {
@@ -19,17 +21,18 @@ public final class ClassArchive {
 
     /** Starts to archive the listed classes for the JVM that this command starts in the target's folder. */
     public ClassArchive(List<String> jvm, Path classList, Path target) throws IOException {
+        this(jvm, classList, target, target.resolveSibling(""));
+    }
+
+    private ClassArchive(List<String> jvm, Path classList, Path target, Path start) throws IOException {
         this.target = target;
         partial = Disk.partialFor(target);
         List<String> command = new ArrayList<>(jvm);
         command.addAll(List.of(
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=" + classList.toAbsolutePath(),
-                "-XX:SharedArchiveFile=" + partial.getFileName()));
-        dump = new ProcessBuilder(command)
-                .directory(partial.resolveSibling("").toFile())
-                .inheritIO()
-                .start();
+                "-XX:SharedArchiveFile=" + start.toAbsolutePath().relativize(partial)));
+        dump = new ProcessBuilder(command).directory(start.toFile()).inheritIO().start();
     }
 
     /**
@@ -40,7 +43,8 @@ public final class ClassArchive {
         List<String> lines = new ArrayList<>(Files.readAllLines(classList));
         lines.removeIf(line -> line.contains("[SPECIES_RESOLVE]"));
         Files.write(classList, lines);
-        return new ClassArchive(WorkerCommand.jvm(), classList, WorkerCommand.archive());
+        Path start = Files.createDirectories(Cache.folder().resolve(Setup.WORKING_FOLDER));
+        return new ClassArchive(WorkerCommand.jvm(WorkerSpec.STANDARD), classList, WorkerCommand.archive(), start);
     }
 
     /** The running JDK's launcher. */

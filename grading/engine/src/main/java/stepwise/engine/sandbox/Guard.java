@@ -28,8 +28,22 @@ final class Guard {
         this.own = own;
     }
 
+    /** Of a field or a method, through a class with this internal name. */
+    record Use(String owner, String name, String descriptor) {
+        String refusal() {
+            return Refusals.of(owner, name);
+        }
+    }
+
+    List<Use> forbiddenUses(ClassNode type) {
+        return type.methods.stream()
+                .flatMap(method -> Stream.of(method.instructions.toArray()))
+                .flatMap(at -> forbiddenUse(at).stream())
+                .toList();
+    }
+
     void protect(ClassNode type) {
-        Optional<String> smuggled = smuggled(type);
+        Optional<Use> smuggled = smuggled(type);
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode at : method.instructions.toArray()) {
                 if (forbiddenUse(at).isPresent() && !useStandIn(at)) {
@@ -67,7 +81,7 @@ final class Guard {
         return standIn.isPresent();
     }
 
-    private Optional<String> forbiddenUse(AbstractInsnNode at) {
+    private Optional<Use> forbiddenUse(AbstractInsnNode at) {
         if (at instanceof MethodInsnNode call) {
             return forbidden(call.owner, call.name, call.desc);
         }
@@ -84,7 +98,7 @@ final class Guard {
         return Optional.empty();
     }
 
-    private Optional<String> forbidden(String owner, String name, String descriptor) {
+    private Optional<Use> forbidden(String owner, String name, String descriptor) {
         if (owner.startsWith("[") || declaredByOwnClass(owner, name, descriptor)) {
             return Optional.empty();
         }
@@ -95,7 +109,7 @@ final class Guard {
         return candidates
                 .filter(type -> !allowed.permits(type, name, descriptor))
                 .findFirst()
-                .map(type -> Refusals.of(type, name));
+                .map(type -> new Use(type, name, descriptor));
     }
 
     private boolean declaredByOwnClass(String owner, String name, String descriptor) {
@@ -110,7 +124,7 @@ final class Guard {
     }
 
     /** A forbidden method that the class inherits, and that an interface of the learner's would let them call. */
-    private Optional<String> smuggled(ClassNode type) {
+    private Optional<Use> smuggled(ClassNode type) {
         return ancestors(type.name).stream()
                 .flatMap(name -> Stream.ofNullable(own.get(name)))
                 .filter(parent -> (parent.access & Opcodes.ACC_INTERFACE) != 0)
@@ -140,9 +154,9 @@ final class Guard {
         method.instructions.add(new InsnNode(Opcodes.RETURN));
     }
 
-    private static InsnList trap(String what) {
+    private static InsnList trap(Use use) {
         InsnList code = new InsnList();
-        code.add(new LdcInsnNode(what));
+        code.add(new LdcInsnNode(use.refusal()));
         code.add(new MethodInsnNode(Opcodes.INVOKESTATIC, Substitutes.STAND_INS, "forbidden", "(Ljava/lang/String;)V"));
         return code;
     }

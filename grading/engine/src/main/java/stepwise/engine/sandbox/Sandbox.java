@@ -2,6 +2,7 @@ package stepwise.engine.sandbox;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ import stepwise.engine.base.InputException;
 import stepwise.engine.sandbox.Watchdog.Silence;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
+import stepwise.worker.wire.Peaks;
 import stepwise.worker.wire.Runaways;
 import stepwise.worker.wire.Runaways.EarlyHalt;
 
@@ -31,9 +33,13 @@ public final class Sandbox implements AutoCloseable {
     /** Class metadata of finished jobs piles up in JUnit's caches; a new worker now and then keeps memory level. */
     private static final int JOBS_PER_WORKER = 5_000;
 
+    /** A job with libraries loads them anew, and leaves as much behind as this many others. */
+    private static final int WEIGHT_OF_LIBRARIES = 250;
+
     private final Isolation isolation;
     private volatile Optional<Path> bwrap;
     private @Nullable CompletableFuture<Worker> worker;
+    private WorkerSpec spec = WorkerSpec.STANDARD;
     private int jobs;
     private boolean hadWorker;
     private final AtomicInteger timeOuts = new AtomicInteger();
@@ -51,7 +57,8 @@ public final class Sandbox implements AutoCloseable {
     public void warmUp() {
         if (worker == null) {
             jobs = 0;
-            worker = CompletableFuture.supplyAsync(this::start, task -> {
+            WorkerSpec wanted = spec;
+            worker = CompletableFuture.supplyAsync(() -> start(wanted), task -> {
                 Thread thread = new Thread(task, "worker-start");
                 thread.setDaemon(true);
                 thread.start();
@@ -123,6 +130,14 @@ public final class Sandbox implements AutoCloseable {
         return run.result();
     }
 
+    private void fitWorkerTo(Environment environment) {
+        WorkerSpec fitted = spec.fittedTo(environment);
+        if (!fitted.equals(spec)) {
+            spec = fitted;
+            replaceWorker();
+        }
+    }
+
     private void replaceWorker() {
         close();
         warmUp();
@@ -140,9 +155,9 @@ public final class Sandbox implements AutoCloseable {
         }
     }
 
-    private Worker start() {
+    private Worker start(WorkerSpec wanted) {
         try {
-            return new Worker(bwrap);
+            return new Worker(bwrap, wanted);
         } catch (IOException e) {
             if (bwrap.isEmpty()) {
                 throw new Fault("Cannot start a worker JVM: " + e.getMessage(), e);
@@ -154,13 +169,14 @@ public final class Sandbox implements AutoCloseable {
                         e);
             }
             bwrap = Optional.empty();
-            return start();
+            return start(wanted);
         }
     }
 
     /** One suite, over as many jobs and workers as it takes. */
     private final class Run {
         private final Suite suite;
+        private final RunningNames names;
         private final Set<String> done;
         private final boolean stopAtFirstFailure;
         private final long guestStepLimit;
@@ -171,8 +187,8 @@ public final class Sandbox implements AutoCloseable {
         private List<String> planned = List.of();
         private String running = "";
         private Runaways runaways;
-        private long peakGuestSteps;
-        private boolean inUsedWorker = jobs > 0;
+        private Peaks peaks = Peaks.NONE;
+        private boolean inUsedWorker;
         private boolean doubtful;
 
         /** Its result may be the doing of earlier suites. The worker has been replaced. */
@@ -186,6 +202,7 @@ public final class Sandbox implements AutoCloseable {
                 EarlyHalt earlyHalt,
                 Runaways known) {
             this.suite = suite;
+            names = new RunningNames(suite);
             this.done = new HashSet<>(skip);
             this.stopAtFirstFailure = stopAtFirstFailure;
             this.guestStepLimit = guestStepLimit;
@@ -195,6 +212,10 @@ public final class Sandbox implements AutoCloseable {
 
         void complete() {
             boolean more = !suite.testClasses().isEmpty();
+            if (more) {
+                fitWorkerTo(suite.environment());
+            }
+            inUsedWorker = jobs > 0;
             while (more) {
                 Worker current = worker();
                 try {
@@ -207,7 +228,7 @@ public final class Sandbox implements AutoCloseable {
         }
 
         private SuiteResult result() {
-            return new SuiteResult(tests, reached, peakGuestSteps, runaways);
+            return new SuiteResult(tests, reached, peaks, runaways);
         }
 
         /** Returns whether tests remain. */
@@ -216,19 +237,20 @@ public final class Sandbox implements AutoCloseable {
             planned = List.of();
             running = "";
             current.send(new Job(
-                    suite.classes(),
-                    suite.learnerClasses(),
-                    suite.testClasses(),
-                    done,
+                    names.classes(),
+                    Set.copyOf(names.ofClasses(suite.learnerClasses())),
+                    names.ofClasses(suite.testClasses()),
+                    Set.copyOf(names.ofTests(done)),
                     stopAtFirstFailure,
                     guestStepLimit,
                     suite.probes(),
                     suite.literals(),
                     suite.effort(),
                     earlyHalt,
-                    runaways));
+                    runaways,
+                    suite.environment().setup()));
             while (true) {
-                Event event = current.next();
+                Event event = names.restore(current.next(mostWork()));
                 if (event instanceof Event.Planned plan) {
                     planned = plan.tests();
                 } else if (event instanceof Event.Started started) {
@@ -238,11 +260,12 @@ public final class Sandbox implements AutoCloseable {
                 } else if (event instanceof Event.Ended ended) {
                     reached.or(ended.reached());
                     runaways = runaways.plus(ended.runaways());
-                    peakGuestSteps = Math.max(peakGuestSteps, ended.peakGuestSteps());
+                    peaks = peaks.max(ended.peaks());
                     timeOuts.addAndGet(ended.timedOut() ? 1 : 0);
                     doubtful |= ended.condition().doubtful();
                     isVoid = doubtful && inUsedWorker;
-                    if (++jobs >= JOBS_PER_WORKER || ended.condition().unfit() || isVoid) {
+                    jobs += suite.environment().jars().isEmpty() ? 1 : WEIGHT_OF_LIBRARIES;
+                    if (jobs >= JOBS_PER_WORKER || ended.condition().unfit() || isVoid) {
                         replaceWorker();
                         inUsedWorker = false;
                     }
@@ -277,9 +300,13 @@ public final class Sandbox implements AutoCloseable {
             }
             timeOuts.incrementAndGet();
             String message = dead.silence() == Silence.BUSY
-                    ? "did not answer after two minutes of work, and was stopped"
+                    ? "did not answer after minutes of work, and was stopped"
                     : "brought down the JVM that ran it, most likely by using up its memory";
             finish(new Event.Finished(test, Event.Status.FAILED, Event.Failure.of(message), false, List.of()));
+        }
+
+        private Duration mostWork() {
+            return Watchdog.mostWorkFor(suite.environment().needs().steps());
         }
 
         private void finish(Event.Finished finished) {

@@ -15,6 +15,10 @@ final class Watchdog {
     /** A JVM that does nothing still ticks a little. */
     private static final Duration PROGRESS = Duration.ofSeconds(2);
 
+    /** Steps that the slowest machine takes well within {@link #MOST_WORK}. */
+    private static final long SURE_STEPS = 1_000_000_000;
+
+    private final Duration mostWork;
     private final Duration atFirst;
     private Duration atLastProgress;
     private int idleLooks;
@@ -30,13 +34,19 @@ final class Watchdog {
         IDLE
     }
 
-    Watchdog(Duration usedSoFar) {
+    /** For tests with this budget. */
+    static Duration mostWorkFor(long steps) {
+        return MOST_WORK.multipliedBy(1 + steps / SURE_STEPS);
+    }
+
+    Watchdog(Duration usedSoFar, Duration mostWork) {
+        this.mostWork = mostWork;
         atFirst = usedSoFar;
         atLastProgress = usedSoFar;
     }
 
     Silence look(Duration usedSoFar) {
-        if (usedSoFar.minus(atFirst).compareTo(MOST_WORK) >= 0) {
+        if (usedSoFar.minus(atFirst).compareTo(mostWork) >= 0) {
             return Silence.BUSY;
         }
         if (usedSoFar.minus(atLastProgress).compareTo(PROGRESS) >= 0) {

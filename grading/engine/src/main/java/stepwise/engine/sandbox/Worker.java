@@ -11,6 +11,8 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import stepwise.engine.base.Cache;
+import stepwise.engine.base.Disk;
 import stepwise.engine.sandbox.Watchdog.Silence;
 import stepwise.worker.wire.Event;
 import stepwise.worker.wire.Job;
@@ -29,18 +31,23 @@ final class Worker {
         ALARMS.setRemoveOnCancelPolicy(true);
     }
 
+    private final Optional<Path> folder;
     private final Process process;
     private final Reader events;
     private final Writer jobs;
     private volatile Silence silence = Silence.TOLERABLE;
 
     /** Returns when the worker is ready. */
-    Worker(Optional<Path> bwrap) throws IOException {
-        process = WorkerCommand.of(bwrap).start();
+    Worker(Optional<Path> bwrap, WorkerSpec spec) throws IOException {
+        // Bubblewrap makes one of its own, in memory.
+        folder = bwrap.isPresent() ? Optional.empty() : Optional.of(WorkerCommand.newWorkingFolder());
+        process = WorkerCommand.of(bwrap, spec)
+                .directory(folder.orElseGet(Cache::folder).toFile())
+                .start();
         events = new Reader(process.getInputStream());
         jobs = new Writer(process.getOutputStream());
         try {
-            next();
+            next(Watchdog.MOST_WORK);
         } catch (IOException e) {
             throw new IOException(lastWords(), e);
         }
@@ -50,8 +57,8 @@ final class Worker {
         jobs.send(job);
     }
 
-    Event next() throws IOException {
-        Supplier<Watchdog> watchdog = Suppliers.memoize(() -> new Watchdog(processorTime()));
+    Event next(Duration mostWork) throws IOException {
+        Supplier<Watchdog> watchdog = Suppliers.memoize(() -> new Watchdog(processorTime(), mostWork));
         // With a fixed delay, and not a fixed rate, a pause of any length is one look.
         ScheduledFuture<?> alarm = ALARMS.scheduleWithFixedDelay(() -> look(watchdog.get()), 1, 1, TimeUnit.SECONDS);
         try {
@@ -81,6 +88,7 @@ final class Worker {
     void end() {
         kill();
         process.destroyForcibly();
+        folder.ifPresent(Disk::discard);
     }
 
     private void look(Watchdog watchdog) {

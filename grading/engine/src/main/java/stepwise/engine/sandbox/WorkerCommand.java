@@ -28,16 +28,16 @@ import stepwise.worker.boot.GuestThread;
 import stepwise.worker.boot.Identities;
 import stepwise.worker.boot.Meter;
 import stepwise.worker.boot.Waits;
+import stepwise.worker.wire.Setup;
 
 /**
  * How a worker JVM is started. Every flag that could change a verdict is fixed here.
  *
- * <p>It starts in the cache's folder and gets the files there by their bare names. The JVM splits an agent's path at
- * {@code =} and a class path at {@code :} or {@code ;}, and refuses an agent's options that are not in its own encoding.
+ * <p>It starts in a folder of its own inside the cache's, and gets the cache's files by relative paths. The JVM splits
+ * an agent's path at {@code =} and a class path at {@code :} or {@code ;}, and refuses an agent's options that are not in its own encoding.
  */
 final class WorkerCommand {
     private static final List<String> FLAGS = List.of(
-            "-Xmx192m",
             "-Xms64m",
             "-Xmn32m",
             "-Xss32m",
@@ -75,40 +75,49 @@ final class WorkerCommand {
 
     private WorkerCommand() {}
 
-    static ProcessBuilder of(Optional<Path> bwrap) throws IOException {
+    static ProcessBuilder of(Optional<Path> bwrap, WorkerSpec spec) throws IOException {
         Path archive = archive();
         boolean archived = Files.isRegularFile(archive);
         List<String> command = new ArrayList<>();
-        List<Path> atHand = List.of(METERED_JDK.get(), AGENT.get(), archive);
+        List<Path> atHand = new ArrayList<>(List.of(METERED_JDK.get(), AGENT.get(), archive));
+        atHand.addAll(spec.jars());
         if (bwrap.isPresent()) {
             List<Path> readable = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"))));
             readable.addAll(classPath());
-            command.addAll(Bubblewrap.prefix(bwrap.get(), readable, atHand));
+            command.addAll(Bubblewrap.prefix(bwrap.get(), readable, atHand, spec.dataBytes()));
         }
-        command.addAll(jvm());
+        command.addAll(jvm(spec));
         command.addAll(
                 archived
-                        ? List.of("-XX:SharedArchiveFile=" + archive.getFileName(), "-XX:ArchiveRelocationMode=0")
+                        ? List.of("-XX:SharedArchiveFile=" + fromWorkingFolder(archive), "-XX:ArchiveRelocationMode=0")
                         : List.of());
         command.addAll(Optional.ofNullable(System.getProperty(ClassArchive.WORKER_LIST))
                 .map(list -> "-XX:DumpLoadedClassList=" + list)
                 .stream()
                 .toList());
-        command.add("-javaagent:" + AGENT_NAME + "=" + METERED_JDK_NAME);
+        command.add("-javaagent:" + fromWorkingFolder(AGENT.get()) + "=" + fromWorkingFolder(METERED_JDK.get()));
         command.add(WorkerMain.class.getName());
-        ProcessBuilder process =
-                new ProcessBuilder(command).directory(Cache.folder().toFile());
+        ProcessBuilder process = new ProcessBuilder(command);
         // No secrets, and no JAVA_TOOL_OPTIONS. Windows starts nothing without SystemRoot.
         process.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
         process.environment().put("LC_ALL", "C.UTF-8");
         return process;
     }
 
+    static Path newWorkingFolder() throws IOException {
+        return Files.createTempDirectory(Cache.folder(), Setup.WORKING_FOLDER);
+    }
+
+    static String fromWorkingFolder(Path inCache) {
+        return "../" + inCache.getFileName();
+    }
+
     /** The JVM with its flags and its class paths, which an archive has to be made with too. */
-    static List<String> jvm() {
+    static List<String> jvm(WorkerSpec spec) {
         List<String> command = new ArrayList<>(List.of(ClassArchive.java()));
         command.addAll(FLAGS);
-        command.add("-Xbootclasspath/a:" + AGENT_NAME);
+        command.add("-Xmx" + spec.heapMb() + "m");
+        command.add("-Xbootclasspath/a:" + fromWorkingFolder(AGENT.get()));
         command.add("-cp");
         command.add(classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
         return command;

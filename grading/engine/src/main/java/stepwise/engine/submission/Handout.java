@@ -15,10 +15,12 @@ final class Handout {
     private final Supplier<List<Outline>> stub;
     private final Supplier<List<Outline>> examples;
     private final Supplier<List<Outline>> reference;
+    private final Supplier<List<Outline>> asWritten;
 
     Handout(Kata kata) {
         stub = Suppliers.memoize(() -> outlines(kata.stub()));
         examples = Suppliers.memoize(() -> outlines(kata.exampleTests()));
+        asWritten = Suppliers.memoize(() -> outlines(kata.movedStubAsWritten()));
         reference = Suppliers.memoize(() -> outlines(kata.reference()));
     }
 
@@ -32,7 +34,9 @@ final class Handout {
     }
 
     boolean isUntouched(Outline file) {
-        return Stream.concat(stub.get().stream(), examples.get().stream()).anyMatch(file::sameCodeAs);
+        return Stream.of(stub, examples, asWritten)
+                .flatMap(files -> files.get().stream())
+                .anyMatch(file::sameCodeAs);
     }
 
     /** The share of the public methods of its namesake in the stub that a file mentions; 1 if there are none. */

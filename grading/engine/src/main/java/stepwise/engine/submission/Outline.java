@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stepwise.engine.base.JavaScanner;
+import stepwise.engine.base.PackageMove;
 import stepwise.engine.base.Source;
 import stepwise.engine.base.Text;
 
@@ -18,7 +19,6 @@ import stepwise.engine.base.Text;
  * with javac, because a file that does not compile still has to find its kata.
  */
 final class Outline {
-    private static final Pattern PACKAGE = Pattern.compile("(?<![\\w.])package\\s+([\\p{L}\\w.\\s-]+?)\\s*;");
     private static final Pattern COPY_SUFFIX =
             Pattern.compile("(?i)([^\\p{L}\\p{N}_$].*)?\\.java(\\.txt)?$", Pattern.DOTALL);
     private static final Pattern TEST = Pattern.compile(
@@ -82,8 +82,7 @@ final class Outline {
         }
         text = new String(mended);
         code = new String(masked);
-        Matcher line = PACKAGE.matcher(code);
-        packageName = line.find() ? Source.squeeze(line.group(1)) : "";
+        packageName = PackageMove.packageOf(code);
         Reader reader = new Reader();
         JavaScanner.scan(code, reader::read);
         reader.endName();
@@ -134,19 +133,13 @@ final class Outline {
         return code.contains(name + ".");
     }
 
-    /** Where the name in the package line starts and ends; empty if there is none. */
-    List<Integer> packageSpan() {
-        Matcher line = PACKAGE.matcher(code);
-        return line.find() ? List.of(line.start(1), line.end(1)) : List.of();
-    }
-
     /** Whether the two differ at most in white space and in their package line. */
     boolean sameCodeAs(Outline other) {
         return body().equals(other.body());
     }
 
     private String body() {
-        Matcher line = PACKAGE.matcher(code);
+        Matcher line = PackageMove.LINE.matcher(code);
         return Source.squeeze(line.find() ? text.substring(0, line.start()) + text.substring(line.end()) : text);
     }
 

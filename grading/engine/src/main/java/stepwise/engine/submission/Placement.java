@@ -25,6 +25,7 @@ final class Placement {
     private final Map<String, List<Outline>> byType = new HashMap<>();
     private final Map<String, List<Outline>> byProject = new HashMap<>();
     private final Map<String, List<Kata>> byFolder = new HashMap<>();
+    private final Map<String, List<Kata>> ofProject = new HashMap<>();
     private final Map<Outline, Kata> katas = new LinkedHashMap<>();
     private final Map<Kata, Handout> handouts = new HashMap<>();
     private final Map<String, Optional<Named>> namedFolders = new HashMap<>();
@@ -100,16 +101,22 @@ final class Placement {
 
     private Optional<Kata> after(List<String> parts) {
         int kata = parts.lastIndexOf("kata");
-        return kata < 0 || kata + 1 == parts.size()
-                ? Optional.empty()
-                : catalog.inFolder(parts.get(kata + 1).toLowerCase(Locale.ROOT).replaceAll("[-_]", ""));
+        if (kata < 0) {
+            return Optional.empty();
+        }
+        String name = kata + 1 == parts.size() ? "" : parts.get(kata + 1);
+        return catalog.inFolder(name.toLowerCase(Locale.ROOT).replaceAll("[-_]", ""))
+                .or(() -> after(parts.subList(0, kata)));
     }
 
     private Optional<Kata> byName(Outline file) {
         List<Kata> fitting = handingOut(file);
         if (fitting.isEmpty()) {
             // A task may leave a class to the learner that only the hidden tests use.
-            return katasOfFolder(FileNames.folderOf(file.path), file.location.project()).stream()
+            String project = file.location.project();
+            return Stream.concat(
+                            katasOfFolder(FileNames.folderOf(file.path), project).stream(),
+                            katasOfProject(project).stream().filter(kata -> hasThePackageOf(file, kata)))
                     .filter(kata -> !file.types.isEmpty() && handout(kata).isInReference(file.mainType()))
                     .filter(kata -> named(file).map(Named::kata).orElse(kata).equals(kata))
                     .findFirst();
@@ -121,6 +128,7 @@ final class Placement {
         List<Kata> wanted = fitting.stream()
                 .filter(kata -> expected.isEmpty() || isExpected(kata))
                 .toList();
+        wanted = best(wanted, kata -> hasThePackageOf(file, kata) ? 1 : 0);
         wanted = best(
                 wanted,
                 kata -> inProject(file.location.project()).stream()
@@ -128,6 +136,20 @@ final class Placement {
                         .count());
         wanted = best(wanted, kata -> handout(kata).likeness(file));
         return wanted.size() == 1 ? Optional.of(wanted.get(0)) : Optional.empty();
+    }
+
+    /** For a kata that keeps the packages of an existing exercise. The default package says nothing. */
+    private static boolean hasThePackageOf(Outline file, Kata kata) {
+        return !file.packageName.isEmpty() && kata.packaging().moves().containsKey(file.packageName);
+    }
+
+    private List<Kata> katasOfProject(String project) {
+        return ofProject.computeIfAbsent(
+                project,
+                key -> inProject(project).stream()
+                        .flatMap(other -> handingOut(other).stream())
+                        .distinct()
+                        .toList());
     }
 
     private List<Kata> katasOfFolder(String folder, String project) {

@@ -41,7 +41,7 @@ final class Selection {
         this.placement = placement;
         this.notes = notes;
         rivals = new Rivals(kata, placement);
-        packages = new Packages(kata.packageName());
+        packages = new Packages(kata);
     }
 
     Answer answer() {
@@ -65,11 +65,16 @@ final class Selection {
         chosen.keySet().stream()
                 .sorted((a, b) -> a.path.compareTo(b.path))
                 .forEach(file -> (code.contains(file) ? main : tests).add(Packages.move(file, chosen)));
-        chosen.forEach(notes::used);
+        chosen.forEach((file, target) -> notes.used(file, isAsWritten(file, target) ? file.packageName : target));
         if (!tidy) {
             supplyMissing(code, main);
         }
         return new Answer(main, tests, mainProblems, problems);
+    }
+
+    /** Whether the file has the package that the kata's own files have, so that moving it is nothing to speak of. */
+    private boolean isAsWritten(Outline file, String target) {
+        return target.equals(kata.packaging().moves().get(file.packageName));
     }
 
     /** Then there is nothing to compare, and a workspace's dozens of other katas need not be read to grade one. */
@@ -99,7 +104,10 @@ final class Selection {
                         > 1;
                 String last = given.packageName.substring(given.packageName.lastIndexOf('.') + 1);
                 List<Outline> files = versionsOf(type).stream()
-                        .filter(file -> !twice || file.packageName.endsWith(last))
+                        .filter(file -> !twice
+                                || (kata.packaging().moves().containsKey(file.packageName)
+                                        ? isAsWritten(file, given.packageName)
+                                        : file.packageName.endsWith(last)))
                         .toList();
                 takeAnswer(type, files, given.packageName);
             }
@@ -222,6 +230,14 @@ final class Selection {
     /** A folder with a {@code src} of its own, or one that holds another kata's answer, is another project. */
     private boolean isOfThisProject(Outline file) {
         String project = file.location.project();
+        // In a pack's folders, katas of one package lie side by side.
+        if (placement
+                .stated(file)
+                .filter(other ->
+                        !other.equals(kata) && other.packaging().moves().containsKey(file.packageName))
+                .isPresent()) {
+            return false;
+        }
         if (answerProjects.contains(project)) {
             return true;
         }

@@ -9,7 +9,7 @@ import stepwise.engine.sandbox.Watchdog.Silence;
 class WatchdogTest {
     private static final Duration EARLIER_JOBS = Duration.ofHours(1);
 
-    private final Watchdog watchdog = new Watchdog(EARLIER_JOBS);
+    private final Watchdog watchdog = new Watchdog(EARLIER_JOBS, Watchdog.MOST_WORK);
 
     @Test
     void aWorkerThatGetsATwentiethOfACoreStillGetsItsTwoMinutesOfWork() {

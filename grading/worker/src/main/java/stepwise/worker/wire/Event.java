@@ -2,6 +2,7 @@ package stepwise.worker.wire;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import stepwise.kit.spi.Curve;
 import stepwise.kit.spi.Spot;
 
@@ -33,10 +34,9 @@ public sealed interface Event {
     /**
      * The job is over. Planned tests that have not finished need a new job, because state may be spoilt.
      *
-     * @param peakGuestSteps the most steps in guest code that one test took
      * @param timedOut a test was halted by a limit of real time
      */
-    record Ended(BitSet reached, long peakGuestSteps, boolean timedOut, Condition condition, Runaways runaways)
+    record Ended(BitSet reached, Peaks peaks, boolean timedOut, Condition condition, Runaways runaways)
             implements Event {}
 
     /**
@@ -61,6 +61,7 @@ public sealed interface Event {
      *
      * @param frames the learner's stack frames, innermost first, each with its method as callee
      * @param hotSpots where the steps of a failed cost check started
+     * @param row which run of a parameterized, repeated or dynamic test it was
      */
     record Failure(
             String message,
@@ -71,11 +72,30 @@ public sealed interface Event {
             List<Spot> frames,
             List<Spot> hotSpots,
             String output,
-            String why) {
+            String why,
+            String row) {
         public static final Failure NONE = of("");
 
         public static Failure of(String message) {
-            return new Failure(message, "", "", List.of(), List.of(), List.of(), List.of(), "", "");
+            return new Failure(message, "", "", List.of(), List.of(), List.of(), List.of(), "", "", "");
+        }
+
+        public Failure in(String failedRow) {
+            return new Failure(message, expected, actual, details, input, frames, hotSpots, output, why, failedRow);
+        }
+
+        public Failure at(UnaryOperator<Spot> place) {
+            return new Failure(
+                    message,
+                    expected,
+                    actual,
+                    details,
+                    input,
+                    frames.stream().map(place).toList(),
+                    hotSpots.stream().map(place).toList(),
+                    output,
+                    why,
+                    row);
         }
     }
 }

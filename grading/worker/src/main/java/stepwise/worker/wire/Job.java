@@ -27,4 +27,5 @@ public record Job(
         Literals literals,
         Effort effort,
         Runaways.EarlyHalt earlyHalt,
-        Runaways known) {}
+        Runaways known,
+        Setup setup) {}

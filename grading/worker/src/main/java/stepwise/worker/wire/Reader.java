@@ -17,7 +17,7 @@ import stepwise.kit.spi.Spot;
 
 /** Reads what a {@link Writer} wrote. Unlike Java serialization it starts at once, and builds only plain records. */
 public final class Reader {
-    private static final int MOST = 1 << 24;
+    private static final int MOST = 1 << 26;
 
     private final DataInputStream in;
 
@@ -26,12 +26,8 @@ public final class Reader {
     }
 
     public Job job() throws IOException {
-        Map<String, byte[]> classes = new HashMap<>();
-        for (int left = count(); left > 0; left--) {
-            classes.put(in.readUTF(), bytes());
-        }
         return new Job(
-                classes,
+                files(),
                 new HashSet<>(texts()),
                 texts(),
                 new HashSet<>(texts()),
@@ -41,7 +37,16 @@ public final class Reader {
                 literals(),
                 Effort.valueOf(in.readUTF()),
                 Runaways.EarlyHalt.valueOf(in.readUTF()),
-                runaways());
+                runaways(),
+                new Setup(in.readLong(), in.readInt(), files(), texts()));
+    }
+
+    private Map<String, byte[]> files() throws IOException {
+        Map<String, byte[]> files = new HashMap<>();
+        for (int left = count(); left > 0; left--) {
+            files.put(in.readUTF(), bytes());
+        }
+        return files;
     }
 
     private Runaways runaways() throws IOException {
@@ -80,7 +85,7 @@ public final class Reader {
             case 'E' ->
                 new Event.Ended(
                         BitSet.valueOf(bytes()),
-                        in.readLong(),
+                        new Peaks(in.readLong(), in.readLong(), in.readInt()),
                         in.readBoolean(),
                         new Event.Condition(in.readBoolean(), in.readBoolean()),
                         runaways());
@@ -97,6 +102,7 @@ public final class Reader {
                 texts(),
                 spots(),
                 spots(),
+                in.readUTF(),
                 in.readUTF(),
                 in.readUTF());
     }

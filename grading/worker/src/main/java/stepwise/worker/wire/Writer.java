@@ -24,11 +24,7 @@ public final class Writer {
     }
 
     public synchronized void send(Job job) throws IOException {
-        out.writeInt(job.classes().size());
-        for (Map.Entry<String, byte[]> entry : job.classes().entrySet()) {
-            text(entry.getKey());
-            bytes(entry.getValue());
-        }
+        files(job.classes());
         texts(job.learnerClasses());
         texts(job.testClasses());
         texts(job.skip());
@@ -39,7 +35,19 @@ public final class Writer {
         text(job.effort().name());
         text(job.earlyHalt().name());
         runaways(job.known());
+        out.writeLong(job.setup().steps());
+        out.writeInt(job.setup().threads());
+        files(job.setup().files());
+        texts(job.setup().jars());
         out.flush();
+    }
+
+    private void files(Map<String, byte[]> files) throws IOException {
+        out.writeInt(files.size());
+        for (Map.Entry<String, byte[]> entry : files.entrySet()) {
+            text(entry.getKey());
+            bytes(entry.getValue());
+        }
     }
 
     private void runaways(Runaways runaways) throws IOException {
@@ -81,7 +89,9 @@ public final class Writer {
         } else if (event instanceof Event.Ended ended) {
             out.writeByte('E');
             bytes(ended.reached().toByteArray());
-            out.writeLong(ended.peakGuestSteps());
+            out.writeLong(ended.peaks().guestSteps());
+            out.writeLong(ended.peaks().steps());
+            out.writeInt(ended.peaks().threads());
             out.writeBoolean(ended.timedOut());
             out.writeBoolean(ended.condition().doubtful());
             out.writeBoolean(ended.condition().unfit());
@@ -93,7 +103,6 @@ public final class Writer {
     }
 
     private void failure(Event.Failure failure) throws IOException {
-
         text(failure.message());
         text(failure.expected());
         text(failure.actual());
@@ -103,6 +112,7 @@ public final class Writer {
         spots(failure.hotSpots());
         text(failure.output());
         text(failure.why());
+        text(failure.row());
     }
 
     private void spots(List<Spot> spots) throws IOException {

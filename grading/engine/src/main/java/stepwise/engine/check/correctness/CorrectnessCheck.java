@@ -13,10 +13,15 @@ public final class CorrectnessCheck {
 
     public static Verdict run(Attempt attempt) {
         List<Check> checks = attempt.hiddenChecks(Dimension.CORRECTNESS);
+        int skipped = attempt.unrunHiddenTests(Dimension.CORRECTNESS).size();
         if (checks.isEmpty()) {
-            throw new Fault("The kata has no hidden tests. Add some, and run `kata verify "
-                    + attempt.kata().id() + "`.");
+            throw new Fault("The kata has no hidden tests" + (skipped == 0 ? ". Add" : " that run. Enable")
+                    + " some, and run `kata verify " + attempt.kata().id() + "`.");
         }
-        return Verdict.ofChecks(checks, "hidden test");
+        Verdict verdict = Verdict.ofChecks(checks, "hidden test");
+        return skipped == 0
+                ? verdict
+                : new Verdict(
+                        verdict.earned(), verdict.possible(), verdict.summary() + ", " + skipped + " skipped", checks);
     }
 }

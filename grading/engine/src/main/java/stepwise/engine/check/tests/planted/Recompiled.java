@@ -47,7 +47,7 @@ final class Recompiled {
         }
         Map<String, byte[]> all = new HashMap<>(main);
         all.putAll(compiled.classes());
-        AllowList allowed = AllowList.with(attempt.kata().about().allow());
+        AllowList allowed = attempt.allowList();
         Map<String, byte[]> tests = new Guests(allowed, all)
                 .learners(
                         TestFeatures.restrict(main, compiled.classes(), allowed).classes(), type -> {});

@@ -26,7 +26,7 @@ record ReferenceRun(Suite tests, SuiteResult result, Set<String> skip, Map<Strin
             TestLinker.Linked linked, Map<String, byte[]> reference, Suite own, SuiteResult onOwn, Sandbox sandbox) {
         List<String> runnable =
                 own.testClasses().stream().filter(linked.classes()::containsKey).toList();
-        Suite tests = new Suite(linked.classes(), linked.classes().keySet(), runnable, own.probes());
+        Suite tests = new Suite(linked.classes(), linked.classes().keySet(), runnable, own.probes(), own.environment());
         Map<String, String> reasons = new HashMap<>();
         SuiteResult result;
         int known;
