@@ -8,7 +8,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>stepwise-authoring</artifactId>
-  <description>For an author: a new kata, and whether a kata is fit to ship.</description>
+  <description>For an author: a new or imported kata, and whether a kata is fit to ship.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,19 @@
       <artifactId>stepwise-engine</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <!-- The tests import an exercise that uses it, and find its jars in the local repository. -->
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-junit-jupiter</artifactId>
+      <version>5.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.17.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -159,6 +159,14 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <XDG_CONFIG_HOME>${project.build.directory}/settings</XDG_CONFIG_HOME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <!-- Tests named *IT run the packaged grader as a process of its own. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -167,6 +175,7 @@
           <!-- Each unpacked copy would make class-data archives of its own. LauncherIT tests them. -->
           <environmentVariables>
             <KATA_ARCHIVE>off</KATA_ARCHIVE>
+            <XDG_CONFIG_HOME>${project.build.directory}/settings</XDG_CONFIG_HOME>
           </environmentVariables>
         </configuration>
         <executions>

@@ -77,14 +77,15 @@ final class Completer {
     private Stream<String> values(ArgSpec argument) {
         String label = argument.paramLabel();
         if (label.startsWith("ID")) {
-            return common.catalog(console).all().stream().map(Kata::id);
+            return new WorkspaceOption().catalog(console, common).all().stream().map(Kata::id);
         }
         if (label.equals("TOPIC")) {
             return common.catalog(console).lessons().all().stream().map(Lesson::id);
         }
         if (label.equals("TRACK")) {
-            return common.catalog(console).all().stream()
-                    .map(kata -> kata.about().track());
+            return new WorkspaceOption()
+                    .catalog(console, common).all().stream()
+                            .map(kata -> kata.about().track());
         }
         if (label.contains("|")) {
             return Arrays.stream(label.split("\\|", -1));

@@ -1,11 +1,13 @@
 package stepwise.cli;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,16 +75,16 @@ final class GradeCommand implements Callable<Integer> {
         Optional<Workspace> workspace = dir == null ? Workspace.around(given) : Workspace.at(given);
         Path path = workspace.map(Workspace::root).orElse(given);
         ReportWriter writer = reports.writer(console, path);
+        Supplier<Catalog> katasOnOffer = Suppliers.memoize(() -> common.catalog(console, workspace));
         // Without an assignment, the grader's worker starts while the catalog is read.
-        Optional<Assignment> assignment = assignmentFile
-                .file(console)
-                .flatMap(file -> assignmentFile.read(console, common.catalog(console), ids));
+        Optional<Assignment> assignment =
+                assignmentFile.file(console).flatMap(file -> assignmentFile.read(console, katasOnOffer.get(), ids));
         Settings assigned =
                 assignment.map(found -> found.applyTo(grading.settings())).orElseGet(grading::settings);
         Settings settings =
                 writer.showsGrowth() && !reports.feedback.isBrief() ? assigned.withReferenceCurves() : assigned;
         try (Grader grader = new Grader(settings)) {
-            Catalog catalog = common.catalog(console);
+            Catalog catalog = katasOnOffer.get();
             List<Kata> named = AssignmentOption.katas(assignment, ids, catalog);
             Worth worth = assignment
                     .map(found -> Worth.ofAssignment(found.scheme().points()))

@@ -42,7 +42,7 @@ final class HintCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Optional<Course> course = where.find(console, catalog);
         Kata kata = where.kata(console, catalog, course, id);
         int count = number == null ? Spoilers.nextHint(kata, course) : Spoilers.hintsUpTo(number, kata, course);

@@ -51,9 +51,10 @@ final class InitCommand implements Callable<Integer> {
         Path root = console.resolve(dir);
         List<Kata> katas =
                 Workspace.create(root, catalog, chosen.equals(AssignedKatas.NONE) ? AssignedKatas.CORE : chosen);
+        common.rememberPacksIn(new Workspace(root), console);
         console.say("Made a workspace with " + Text.count(katas.size(), "kata") + " in " + root + ".");
         console.next((root.equals(console.workingDirectory()) ? "" : "cd " + Console.quoted(dir) + ", then ")
-                + "kata watch" + (common.packs.isEmpty() ? "" : ", with the same --pack"));
+                + "kata watch");
         return Exit.OK;
     }
 }

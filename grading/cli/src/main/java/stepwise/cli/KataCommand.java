@@ -33,9 +33,8 @@ final class KataCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        new WorkspaceOption()
-                .find(console, new CommonOptions().catalog(console))
-                .ifPresentOrElse(this::orient, this::welcome);
+        WorkspaceOption where = new WorkspaceOption();
+        where.find(console, where.catalog(console, new CommonOptions())).ifPresentOrElse(this::orient, this::welcome);
         return Exit.OK;
     }
 

@@ -38,7 +38,7 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Optional<Course> course = where.find(console, catalog);
         if (format == Format.JSON) {
             console.out().print(CatalogPages.json(catalog));

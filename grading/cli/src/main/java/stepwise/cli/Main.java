@@ -68,6 +68,7 @@ public final class Main {
         commands.put("merge", console -> new MergeCommand(console));
         commands.put("export", console -> new ExportCommand(console));
         commands.put("new", console -> new NewCommand(console));
+        commands.put("import", console -> new ImportCommand(console));
         commands.put("verify", console -> new VerifyCommand(console));
         commands.put("completion", console -> new CompletionCommand(console));
         return commands;

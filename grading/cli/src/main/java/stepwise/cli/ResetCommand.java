@@ -32,7 +32,7 @@ final class ResetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Course course = where.require(console, catalog);
         Kata kata = catalog.get(id);
         Optional<Path> copy = course.reset(kata);

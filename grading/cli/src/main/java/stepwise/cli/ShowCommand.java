@@ -34,7 +34,7 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Optional<Course> course = where.find(console, catalog);
         Kata kata = where.kata(console, catalog, course, id);
         KataPages pages = console.pages(kata);

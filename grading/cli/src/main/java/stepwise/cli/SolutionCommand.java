@@ -60,7 +60,7 @@ final class SolutionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Kata kata = catalog.get(id);
         Optional<Course> course = where.find(console, catalog);
         if (!spoil) {

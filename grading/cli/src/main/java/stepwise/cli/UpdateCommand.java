@@ -40,9 +40,10 @@ final class UpdateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Course course = where.require(console, catalog);
         Update update = Update.of(course.workspace(), catalog, AssignedKatas.chosen(catalog, all, tracks, ids));
+        common.rememberPacksIn(course.workspace(), console);
         console.out().print(new CoursePages(course, console.palette()).changes(update));
         return Exit.OK;
     }

@@ -46,7 +46,7 @@ final class WatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         Notices notices = new Notices(console::complain);
         Course course = new Course(where.require(console), catalog, grading.settings(), notices);
         List<Kata> katas = course.katas();

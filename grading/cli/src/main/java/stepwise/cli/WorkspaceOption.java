@@ -18,6 +18,11 @@ final class WorkspaceOption {
     @Nullable
     Path dir;
 
+    /** With the packs of the workspace, if there is one. */
+    Catalog catalog(Console console, CommonOptions common) {
+        return common.catalog(console, Workspace.around(start(console)));
+    }
+
     /** For a command that also works outside one. A --dir that leads to none is still a mistake. */
     Optional<Course> find(Console console, Catalog catalog) {
         return (dir == null ? Workspace.around(start(console)) : Optional.of(require(console)))

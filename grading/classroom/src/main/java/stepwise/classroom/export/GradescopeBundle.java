@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import stepwise.engine.Settings;
@@ -50,6 +52,7 @@ public record GradescopeBundle(
                 for (String folder : PACK_FOLDERS) {
                     addAll(zip, pack(i) + "/" + folder + "/", packs.get(i).resolve(folder), name -> true);
                 }
+                addJars(zip, i);
             }
         });
     }
@@ -73,6 +76,18 @@ public record GradescopeBundle(
                 .replace("@SETTINGS@", options)
                 .replace("@ARGUMENTS@", String.join(" ", arguments))
                 .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A pack's libraries may lie anywhere in it. */
+    private void addJars(Zip zip, int index) throws IOException {
+        Set<String> paths = new TreeSet<>();
+        katas.forEach(kata -> paths.addAll(kata.about().needs().allJars()));
+        for (String path : paths) {
+            Path jar = packs.get(index).resolve(path);
+            if (Files.isRegularFile(jar) && PACK_FOLDERS.stream().noneMatch(folder -> path.startsWith(folder + "/"))) {
+                zip.add(pack(index) + "/" + path, Files.readAllBytes(jar), false);
+            }
+        }
     }
 
     private static String pack(int index) {

@@ -41,10 +41,7 @@ record Equipment(
     private static final String MOCKITO_SETTING = "src/test/resources/mockito-extensions/org.mockito.plugins.";
 
     static Equipment of(Kata kata) {
-        Needs needs = kata.about().needs();
-        return needs.jars().isEmpty() && needs.testJars().isEmpty()
-                ? make(kata)
-                : WITH_JARS.get(kata.digest(), () -> make(kata));
+        return kata.about().needs().allJars().isEmpty() ? make(kata) : WITH_JARS.get(kata.digest(), () -> make(kata));
     }
 
     /** Whether a class of the learner's would take the place of one that the hidden tests rely on. */

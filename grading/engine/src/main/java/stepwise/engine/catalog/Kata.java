@@ -278,15 +278,13 @@ public final class Kata {
 
     private Map<String, byte[]> readJars() {
         Map<String, byte[]> all = new LinkedHashMap<>();
-        Stream.concat(about.needs().jars().stream(), about.needs().testJars().stream())
-                .forEach(path -> {
-                    if (!files.under(path.substring(0, path.lastIndexOf('/') + 1))
-                            .contains(path)) {
-                        throw new Fault("The kata.toml of " + id() + " names " + path
-                                + ", which its pack does not hold. Put the jar there.");
-                    }
-                    all.put(path, files.read(path));
-                });
+        about.needs().allJars().forEach(path -> {
+            if (!files.under(path.substring(0, path.lastIndexOf('/') + 1)).contains(path)) {
+                throw new Fault("The kata.toml of " + id() + " names " + path
+                        + ", which its pack does not hold. Put the jar there.");
+            }
+            all.put(path, files.read(path));
+        });
         return all;
     }
 

@@ -1,6 +1,7 @@
 package stepwise.engine.catalog;
 
 import java.util.List;
+import java.util.stream.Stream;
 import stepwise.engine.base.Toml;
 import stepwise.worker.wire.Setup;
 
@@ -16,6 +17,10 @@ public record Needs(long steps, int heapMb, int threads, List<String> jars, List
             new Needs(Setup.STANDARD.steps(), 192, Setup.STANDARD.threads(), List.of(), List.of());
 
     public static final Needs MOST = new Needs(1_000_000_000_000L, 16_384, 100_000, List.of(), List.of());
+
+    public List<String> allJars() {
+        return Stream.concat(jars.stream(), testJars.stream()).toList();
+    }
 
     static Needs read(Toml toml) {
         return new Needs(

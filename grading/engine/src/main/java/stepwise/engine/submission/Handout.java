@@ -11,6 +11,8 @@ import stepwise.engine.catalog.Kata;
 /** A kata's own files, to compare a learner's with. A tidy submission needs only their names, so they are read late. */
 final class Handout {
     private static final Pattern PUBLIC_METHOD = Pattern.compile("\\bpublic\\b[^=;(){}]*\\s([a-z]\\w*)\\s*\\(");
+    private static final Pattern METHOD_WITH_BODY = Pattern.compile(
+            "(?m)^(?!.*\\b(?:private|else)\\b)[^=;(){}\\n]*[\\w>\\]] ([a-z]\\w*)\\([^(){};]*\\)[\\w\\s,.]*\\{");
 
     private final Supplier<List<Outline>> stub;
     private final Supplier<List<Outline>> examples;
@@ -39,11 +41,16 @@ final class Handout {
                 .anyMatch(file::sameCodeAs);
     }
 
-    /** The share of the public methods of its namesake in the stub that a file mentions; 1 if there are none. */
+    /**
+     * The share of the public methods of its namesake in the stub that a file mentions; 1 if there are none. A stub that
+     * makes nothing public is judged by its other methods.
+     */
     double likeness(Outline file) {
         return stub.get().stream()
                 .filter(given -> file.types.stream().anyMatch(given.mainType()::equalsIgnoreCase))
-                .flatMap(given -> PUBLIC_METHOD.matcher(given.code).results())
+                .flatMap(given -> (PUBLIC_METHOD.matcher(given.code).find() ? PUBLIC_METHOD : METHOD_WITH_BODY)
+                        .matcher(given.code)
+                        .results())
                 .mapToInt(method -> file.mentions(method.group(1)) ? 1 : 0)
                 .average()
                 .orElse(1);

@@ -16,7 +16,7 @@ import stepwise.engine.catalog.Kata;
 
 /**
  * Finds the kata that each file is meant for: by its package, else by its {@code kata/NAME} folder, else by its class's
- * name. Where a name fits several katas, the folders around the file decide, then the files beside it, then its methods.
+ * name. Where a name fits several katas, the folders around the file decide, then its own package, the files beside it and its methods.
  */
 final class Placement {
     private final Catalog catalog;
@@ -129,6 +129,7 @@ final class Placement {
                 .filter(kata -> expected.isEmpty() || isExpected(kata))
                 .toList();
         wanted = best(wanted, kata -> hasThePackageOf(file, kata) ? 1 : 0);
+        wanted = best(wanted, kata -> Math.signum(handout(kata).likeness(file)));
         wanted = best(
                 wanted,
                 kata -> inProject(file.location.project()).stream()
@@ -168,6 +169,9 @@ final class Placement {
         if (kata == null || claim(file, kata) > 0) {
             return false;
         }
+        if (file.holdsTests() && testsAnotherKata(file, kata)) {
+            return true;
+        }
         if (handout(kata).likeness(file) == 0
                 && !isExpected(kata)
                 && katas.values().stream().anyMatch(other -> !other.equals(kata))) {
@@ -181,6 +185,15 @@ final class Placement {
                         ? unlike || (project.isPresent() && file.location.inSrc())
                         : unlike
                                 && project.filter(Named::exact).map(Named::kata).equals(kataOf(other)));
+    }
+
+    /** Its project has no code for the kata whose example it is named like, and has some for another, which it uses. */
+    private boolean testsAnotherKata(Outline test, Kata kata) {
+        List<Outline> code = inProject(test.location.project()).stream()
+                .filter(other -> !other.holdsTests() && katas.containsKey(other))
+                .toList();
+        return code.stream().noneMatch(other -> kata.equals(katas.get(other)))
+                && code.stream().anyMatch(other -> test.mentions(other.mainType()));
     }
 
     private boolean isExpected(Kata kata) {

@@ -57,7 +57,7 @@ public final class Course {
                 assigned.stream().filter(id -> catalog.find(id).isEmpty()).toList();
         if (!unknown.isEmpty()) {
             notice("Left out " + String.join(", ", unknown) + ": " + Workspace.RECORD
-                    + " assigns what this grader does not have. Give --pack, or update Stepwise.");
+                    + " assigns what this grader does not have. Run `kata update --pack DIR`, or update Stepwise.");
         }
         List<String> ids = new ArrayList<>(assigned);
         ids.removeAll(unknown);

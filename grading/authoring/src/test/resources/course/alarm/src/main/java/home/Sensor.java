@@ -1,0 +1,7 @@
+package home;
+
+class Sensor {
+    int degrees() {
+        return 20;
+    }
+}

@@ -1,0 +1,5 @@
+package home;
+
+interface Siren {
+    void sound(String message);
+}

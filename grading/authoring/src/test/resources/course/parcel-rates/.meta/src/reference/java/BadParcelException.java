@@ -1,0 +1,1 @@
+../../../../src/main/java/BadParcelException.java

@@ -1,0 +1,5 @@
+class Parcel {
+    static int cost(int grams, Speed speed) {
+        throw new UnsupportedOperationException("Write this.");
+    }
+}

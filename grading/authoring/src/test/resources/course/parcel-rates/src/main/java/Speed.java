@@ -1,0 +1,4 @@
+enum Speed {
+    NORMAL,
+    EXPRESS
+}

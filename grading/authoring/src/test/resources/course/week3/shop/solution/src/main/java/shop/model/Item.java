@@ -1,0 +1,3 @@
+package shop.model;
+
+public record Item(String name, int cents) {}

@@ -1,0 +1,3 @@
+package shop.model.stock;
+
+public record Item(shop.model.Item sold, int count) {}
