@@ -51,7 +51,7 @@
 <dt>Why</dt><dd>${check.why()}</dd>
 @endif
 @if(check.lesson().isPresent())
-<dt>Lesson</dt><dd>${check.lesson().get().title()}: <code>kata learn ${check.lesson().get().id()}</code></dd>
+<dt>Lesson</dt><dd data-lesson="${check.lesson().get().id()}" data-title="${check.lesson().get().title()}">${check.lesson().get().title()}: <code>kata learn ${check.lesson().get().id()}</code></dd>
 @endif
 </dl>
 @if(check.message().isEmpty() && check.why().isEmpty() && !finding.isComparison())

@@ -51,6 +51,13 @@ public final class Page {
         return Text.plain(page.toString());
     }
 
+    /** A template by itself, for a page that is put together in the browser. */
+    public static String fragment(String template, Object model) {
+        StringOutput html = new StringOutput();
+        TEMPLATES.render(template, model, html);
+        return Text.plain(html.toString());
+    }
+
     private static String hash(String inline) {
         try {
             byte[] sha = MessageDigest.getInstance("SHA-256")

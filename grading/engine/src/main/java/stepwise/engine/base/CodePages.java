@@ -67,6 +67,16 @@ final class CodePages {
         return best;
     }
 
+    /** The code page that {@link #read} gives this name. */
+    static Optional<Charset> named(String name) {
+        return name.equals(WESTERN)
+                ? Optional.of(LATIN)
+                : PAGES.stream()
+                        .filter(page -> page.name.equals(name))
+                        .findFirst()
+                        .map(page -> Charset.forName(page.charset));
+    }
+
     /** The share of foreign characters that stand as accents and signs do in a Western language. */
     static double westernShare(String text) {
         int ordinary = 0;

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Text on its way in from a file, or out to a terminal. */
 public final class Text {
@@ -16,7 +17,12 @@ public final class Text {
      *
      * @param encoding what it was saved as, in words; empty for plain UTF-8
      */
-    public record Decoded(String text, String encoding) {}
+    public record Decoded(String text, String encoding) {
+        /** Empty for the forms of Unicode. */
+        public Optional<Charset> codePage() {
+            return CodePages.named(encoding);
+        }
+    }
 
     /** Goes by the byte-order mark; then by the zero bytes of UTF-16; then tries UTF-8, and else the old code pages. */
     public static Decoded decode(byte[] bytes) {

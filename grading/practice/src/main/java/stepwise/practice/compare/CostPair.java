@@ -3,6 +3,7 @@ package stepwise.practice.compare;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import stepwise.engine.result.Check;
@@ -20,6 +21,14 @@ public record CostPair(String check, Curve curve, Point yours, Point reference) 
     /** A family of input that was run further says more than one that stopped early. */
     private static final Comparator<CostPair> MOST_TELLING =
             Comparator.<CostPair>comparingInt(pair -> pair.yours.n()).thenComparingLong(pair -> pair.yours.value());
+
+    /** What was counted, such as "steps for each lookup at n = 8,192". */
+    public String subject() {
+        return (curve.unit().equals("bytes") ? "bytes allocated" : curve.unit())
+                + (curve.each().isEmpty() ? "" : " for each " + curve.each())
+                + String.format(Locale.ROOT, " at n = %,d", yours.n())
+                + (curve.family().isEmpty() ? "" : ", on " + curve.family());
+    }
 
     /** One for each thing that the check measures. */
     static List<CostPair> of(Check check) {

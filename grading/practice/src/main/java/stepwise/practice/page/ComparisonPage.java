@@ -103,20 +103,12 @@ public record ComparisonPage(Comparison comparison, KataPages pages, int columns
             out.append('\n')
                     .append(pages.palette().bold(Text.line(cost.check())))
                     .append('\n')
-                    .append(pages.palette().faint("  " + Text.line(subject(cost))))
+                    .append(pages.palette().faint("  " + Text.line(cost.subject())))
                     .append('\n')
                     .append(row("yours", cost.yours(), curve.measured()))
                     .append(row("reference", cost.reference(), curve.referenceMeasured()));
         }
         return out + "\n";
-    }
-
-    private static String subject(CostPair cost) {
-        Evidence.Curve curve = cost.curve();
-        return (curve.unit().equals("bytes") ? "bytes allocated" : curve.unit())
-                + (curve.each().isEmpty() ? "" : " for each " + curve.each())
-                + String.format(Locale.ROOT, " at n = %,d", cost.yours().n())
-                + (curve.family().isEmpty() ? "" : ", on " + curve.family());
     }
 
     private static String row(String who, Evidence.Point point, String growth) {

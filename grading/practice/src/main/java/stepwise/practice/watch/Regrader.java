@@ -22,7 +22,7 @@ import stepwise.practice.compare.Comparison;
 import stepwise.practice.workspace.Course;
 
 /** Decides what to grade, and grades it. What is asked for during one grade is done together after it. */
-final class Regrader {
+public final class Regrader {
     /** After about this many grades of a kata, the JIT has compiled what it needs. */
     private static final int WARM = 10;
 
@@ -36,7 +36,7 @@ final class Regrader {
     private boolean hasRead;
     private Kata focus;
 
-    interface Listener {
+    public interface Listener {
         /** This kata is now the one in front. */
         void grading(Kata kata);
 
@@ -44,8 +44,8 @@ final class Regrader {
 
         void unreadable(String reason);
 
-        /** For the kata in front; empty if there is no code of the learner's to measure. */
-        void compared(Optional<Comparison> comparison);
+        /** Only on request, for the kata in front; empty if there is no code of the learner's to measure. */
+        default void compared(Optional<Comparison> comparison) {}
     }
 
     private sealed interface Request {}
@@ -56,7 +56,7 @@ final class Regrader {
 
     private record Saved(Set<String> paths) implements Request {}
 
-    Regrader(Grader grader, Course course, Kata first, Listener listener) {
+    public Regrader(Grader grader, Course course, Kata first, Listener listener) {
         this.grader = grader;
         this.course = course;
         this.listener = listener;
@@ -64,7 +64,7 @@ final class Regrader {
         requests.add(new Open(first));
     }
 
-    void open(Kata kata) {
+    public void open(Kata kata) {
         requests.add(new Open(kata));
     }
 
@@ -72,12 +72,12 @@ final class Regrader {
         requests.add(new Compare(kata));
     }
 
-    void saved(Set<String> paths) {
+    public void saved(Set<String> paths) {
         requests.add(new Saved(paths));
     }
 
     /** Waits for a request and serves it. Then, until the next one comes, does what can wait. */
-    void serve() throws InterruptedException {
+    public void serve() throws InterruptedException {
         List<Request> batch = new ArrayList<>(List.of(requests.take()));
         requests.drainTo(batch);
         Submission before = submission;
