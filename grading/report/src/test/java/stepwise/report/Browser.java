@@ -34,6 +34,8 @@ import stepwise.engine.base.Disk;
  */
 public final class Browser implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Map<String, Integer> KEY_CODES =
+            Map.of("Tab", 9, "Enter", 13, "Escape", 27, "End", 35, "Home", 36, "ArrowRight", 39, "F8", 119);
 
     private final Path profile = Files.createTempDirectory("browser");
     private final List<JsonNode> events = new ArrayList<>();
@@ -57,8 +59,10 @@ public final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-dev-shm-usage",
                 "--disable-gpu",
+                "--disable-quic",
+                "--disable-sync",
                 "--hide-scrollbars",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--no-first-run",
                 "--user-data-dir=" + profile));
         if (System.getProperty("user.name").equals("root")) {
@@ -91,6 +95,21 @@ public final class Browser implements AutoCloseable {
 
     /** Loads a local file in a window {@code width} pixels wide. */
     public void open(Path file, int width, Scheme scheme) {
+        show(width, scheme);
+        open(file.toUri().toString());
+    }
+
+    /** Loads an address anew, even if only its fragment differs from the last. */
+    public void open(String address) {
+        for (String url : List.of("about:blank", address)) {
+            events.clear();
+            call("Page.navigate", Map.of("url", url));
+            await(event -> event.path("method").asText().equals("Page.loadEventFired"));
+        }
+    }
+
+    /** Sets the window's width and the system's colours. */
+    public void show(int width, Scheme scheme) {
         call(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
@@ -98,9 +117,40 @@ public final class Browser implements AutoCloseable {
         call(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colours))));
-        events.clear();
-        call("Page.navigate", Map.of("url", file.toUri().toString()));
-        await(event -> event.path("method").asText().equals("Page.loadEventFired"));
+    }
+
+    /** Waits for a JavaScript expression to be true. */
+    public void waitUntil(String condition) {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        while (!evaluate("(" + condition + ") ? true : new Promise(later => setTimeout(later, 25, false))")
+                .asBoolean()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new AssertionError("Never true: " + condition + "\n" + complaints() + "\n"
+                        + evaluate("document.body.innerText").asText());
+            }
+        }
+    }
+
+    /** Waits for an element to be shown. */
+    public void waitFor(String selector) {
+        waitUntil(element(selector) + "?.checkVisibility()");
+    }
+
+    /** With the mouse, so an element that is covered gets no click. */
+    public void click(String selector) {
+        waitFor(selector);
+        JsonNode box = evaluate("(e => (e.scrollIntoView({block: 'nearest'}), e.getClientRects()[0].toJSON()))("
+                + element(selector) + ")");
+        double x = box.get("x").asDouble() + box.get("width").asDouble() / 2;
+        double y = box.get("y").asDouble() + box.get("height").asDouble() / 2;
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            call("Input.dispatchMouseEvent", Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", 1));
+        }
+    }
+
+    /** Enters text where the focus is, all at once. */
+    public void type(String text) {
+        call("Input.insertText", Map.of("text", text));
     }
 
     /** The value of a JavaScript expression in the page. */
@@ -125,21 +175,17 @@ public final class Browser implements AutoCloseable {
         return evaluate("document.documentElement.scrollWidth > innerWidth").asBoolean();
     }
 
-    /** Presses {@code Tab} or {@code Enter}. */
-    public void press(String key) {
-        boolean enter = key.equals("Enter");
+    /** Presses a letter or a named key, such as {@code Tab}, {@code Shift+Tab} or {@code Ctrl+s}. */
+    public void press(String chord) {
+        String key = chord.substring(chord.lastIndexOf('+') + 1).replace("Space", " ");
+        int modifiers = (chord.contains("Ctrl+") ? 2 : 0) + (chord.contains("Shift+") ? 8 : 0);
+        int code = key.length() == 1 ? Character.toUpperCase(key.charAt(0)) : KEY_CODES.get(key);
+        String text = key.equals("Enter") ? "\r" : key.length() == 1 ? key : "";
+        Map<String, Object> event = new HashMap<>(Map.of("key", key, "windowsVirtualKeyCode", code));
+        event.putAll(Map.of("modifiers", modifiers, "text", modifiers == 0 ? text : ""));
         for (String type : List.of("keyDown", "keyUp")) {
-            call(
-                    "Input.dispatchKeyEvent",
-                    Map.of(
-                            "type",
-                            type,
-                            "key",
-                            key,
-                            "windowsVirtualKeyCode",
-                            enter ? 13 : 9,
-                            "text",
-                            enter ? "\r" : ""));
+            event.put("type", type);
+            call("Input.dispatchKeyEvent", event);
         }
     }
 
@@ -168,6 +214,10 @@ public final class Browser implements AutoCloseable {
         process.destroy();
         process.onExit().join();
         Disk.discard(profile);
+    }
+
+    private static String element(String selector) {
+        return "document.querySelector(" + JSON.valueToTree(selector) + ")";
     }
 
     private JsonNode call(String method, Map<String, Object> parameters) {

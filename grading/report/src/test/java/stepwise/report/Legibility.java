@@ -23,13 +23,18 @@ public final class Legibility {
 
     private Legibility() {}
 
+    /** The page that is open fits its window, and has enough contrast. */
+    public static void assertAsShown(Browser browser) {
+        assertThat(browser.scrollsSideways()).isFalse();
+        assertThat(browser.evaluate(LOWEST_CONTRAST).asDouble()).isBetween(4.5, 21.0);
+    }
+
     /** It fits, has enough contrast, and has no dead link. */
     public static void assertOnAPhone(Browser browser, Path page, Browser.Scheme scheme) {
         browser.open(page, 320, scheme);
         browser.evaluate(OPEN_ALL);
 
-        assertThat(browser.scrollsSideways()).isFalse();
-        assertThat(browser.evaluate(LOWEST_CONTRAST).asDouble()).isBetween(4.5, 21.0);
+        assertAsShown(browser);
         assertThat(browser.evaluate("getComputedStyle(document.body).backgroundColor")
                         .asText())
                 .isEqualTo(scheme == Browser.Scheme.DARK ? "rgb(16, 19, 25)" : "rgb(246, 247, 249)");
