@@ -23,6 +23,9 @@
   </modules>
 
   <properties>
+    <codemirror.version>5.65.19</codemirror.version>
+    <jetty.version>12.1.15</jetty.version>
+    <jspecify.version>1.0.1</jspecify.version>
     <jte.version>3.2.5</jte.version>
     <jimfs.version>1.3.2</jimfs.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -32,7 +35,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

@@ -8,7 +8,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>stepwise-practice</artifactId>
-  <description>For a learner: the workspace, the watch loop, and what they read in a terminal.</description>
+  <description>For a learner: the workspace, the watch loop, the practice page, and what they read in a terminal.</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,17 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>${jetty.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>${codemirror.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>stepwise</groupId>
       <artifactId>stepwise-engine</artifactId>
       <version>${project.version}</version>
@@ -58,4 +69,13 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -60,6 +60,7 @@ public final class Main {
         commands.put("learn", console -> new LearnCommand(console));
         commands.put("grade", console -> new GradeCommand(console));
         commands.put("watch", console -> new WatchCommand(console));
+        commands.put("serve", console -> new ServeCommand(console));
         commands.put("hint", console -> new HintCommand(console));
         commands.put("solution", console -> new SolutionCommand(console));
         commands.put("reset", console -> new ResetCommand(console));
