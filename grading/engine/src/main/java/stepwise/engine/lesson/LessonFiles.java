@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.FileTree;
@@ -19,15 +20,16 @@ final class LessonFiles {
     private static final String INDEX = FOLDER + "lessons.toml";
     private static final String RULES = FOLDER + "checks.toml";
 
+    private final List<FileTree> trees;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final Map<String, LessonText> texts = new HashMap<>();
+    private final Map<String, Supplier<LessonText>> texts = new HashMap<>();
     private final List<CheckRule> rules = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
     private final List<Mention> mentions = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
-    /** The lessons in reading order, and the rules with those of the last folder first. */
-    record Contents(List<Lesson> lessons, List<CheckRule> rules, List<String> problems) {}
+    /** The rules, with those of the last folder first, and what is wrong with any of the files. */
+    record Rules(List<CheckRule> rules, List<String> problems) {}
 
     private record Entry(List<String> concepts, List<String> buildsOn) {
         Entry plus(Entry more) {
@@ -42,21 +44,49 @@ final class LessonFiles {
     /** A lesson's id under a key. Whether there is such a lesson is known only when all folders are read. */
     private record Mention(Toml table, String key, String id) {}
 
-    private LessonFiles() {}
+    LessonFiles(List<FileTree> trees) {
+        this.trees = trees;
+        trees.forEach(tree -> noting(() -> add(tree)));
+    }
 
-    static Contents read(List<FileTree> trees) {
-        LessonFiles files = new LessonFiles();
-        trees.forEach(tree -> files.noting(() -> files.add(tree)));
-        return files.contents();
+    /** In reading order. */
+    List<Lesson> lessons() {
+        List<Lesson> lessons = new ArrayList<>();
+        entries.forEach((id, entry) -> {
+            Supplier<LessonText> text = texts.get(id);
+            if (text != null) {
+                List<String> earlier = new ArrayList<>(entry.buildsOn);
+                earlier.retainAll(texts.keySet());
+                lessons.add(new Lesson(id, entry.concepts, earlier, text));
+            }
+        });
+        return List.copyOf(lessons);
+    }
+
+    /** A step of its own, which showing a task can do without. Call it once. */
+    Rules readRules() {
+        for (FileTree tree : trees) {
+            noting(() -> {
+                if (tree.under(FOLDER).contains(RULES)) {
+                    addRules(toml(tree, RULES).ofFormat(1, "rule"));
+                }
+            });
+        }
+        for (Mention mention : mentions) {
+            if (!texts.containsKey(mention.id) && !broken.contains(mention.id)) {
+                String problem =
+                        "there is no lesson `" + mention.id + "`; mend the id, or write " + FOLDER + mention.id + ".md";
+                problems.add(String.valueOf(
+                        mention.table.mistake(mention.key, problem).getMessage()));
+            }
+        }
+        return new Rules(List.copyOf(rules), problems.stream().distinct().toList());
     }
 
     private void add(FileTree tree) {
         List<String> paths = tree.under(FOLDER);
         if (paths.contains(INDEX)) {
             noting(() -> addIndex(toml(tree, INDEX).ofFormat(1, "lesson")));
-        }
-        if (paths.contains(RULES)) {
-            noting(() -> addRules(toml(tree, RULES).ofFormat(1, "rule")));
         }
         for (String path : paths) {
             String name = path.substring(FOLDER.length());
@@ -101,33 +131,9 @@ final class LessonFiles {
             throw new Fault(path + ": a lesson's name is lower-case words with hyphens, such as hash-tables.md.");
         }
         broken.add(id);
-        texts.put(id, LessonText.read(path, tree.read(path)));
+        texts.put(id, LessonText.of(path, tree.read(path)));
         broken.remove(id);
         entries.putIfAbsent(id, new Entry(List.of(), List.of()));
-    }
-
-    private Contents contents() {
-        for (Mention mention : mentions) {
-            if (!texts.containsKey(mention.id) && !broken.contains(mention.id)) {
-                String problem =
-                        "there is no lesson `" + mention.id + "`; mend the id, or write " + FOLDER + mention.id + ".md";
-                problems.add(String.valueOf(
-                        mention.table.mistake(mention.key, problem).getMessage()));
-            }
-        }
-        List<Lesson> lessons = new ArrayList<>();
-        entries.forEach((id, entry) -> {
-            LessonText text = texts.get(id);
-            if (text != null) {
-                List<String> earlier =
-                        entry.buildsOn.stream().filter(texts::containsKey).toList();
-                lessons.add(new Lesson(id, text.title(), text.summary(), entry.concepts, earlier, text.markdown()));
-            }
-        });
-        return new Contents(
-                List.copyOf(lessons),
-                List.copyOf(rules),
-                problems.stream().distinct().toList());
     }
 
     private static Toml toml(FileTree tree, String path) {

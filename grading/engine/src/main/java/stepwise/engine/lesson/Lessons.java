@@ -17,11 +17,14 @@ import stepwise.engine.base.Spelling;
  */
 public final class Lessons {
     private final List<FileTree> trees;
-    private final Supplier<LessonFiles.Contents> contents;
+    private final Supplier<List<Lesson>> all;
+    private final Supplier<LessonFiles.Rules> rules;
 
     private Lessons(List<FileTree> trees) {
         this.trees = trees;
-        contents = Suppliers.memoize(() -> LessonFiles.read(trees));
+        Supplier<LessonFiles> files = Suppliers.memoize(() -> new LessonFiles(trees));
+        all = Suppliers.memoize(() -> files.get().lessons());
+        rules = Suppliers.memoize(() -> files.get().readRules());
     }
 
     public static Lessons in(FileTree tree) {
@@ -35,7 +38,7 @@ public final class Lessons {
 
     /** In reading order. */
     public List<Lesson> all() {
-        return contents.get().lessons();
+        return all.get();
     }
 
     public Optional<Lesson> find(String id) {
@@ -54,7 +57,7 @@ public final class Lessons {
     }
 
     List<CheckRule> rules() {
-        return contents.get().rules();
+        return rules.get().rules();
     }
 
     /** The lesson whose id, or else one of whose concepts, is most like what was typed. */
@@ -76,11 +79,14 @@ public final class Lessons {
 
     /** What is wrong with the files: each names the file, the cause and the next step. */
     public List<String> problems() {
-        return contents.get().problems();
+        return rules.get().problems();
     }
 
-    /** Changes with any of the files. It belongs in the key of a stored result, whose checks name lessons. */
+    /** Changes with the rules, and with any lesson's text or concepts. It belongs in the key of a stored result, whose checks name lessons. */
     public String digest() {
-        return new Digest().add(contents.get().toString()).hex();
+        Digest digest = new Digest().add(rules().toString());
+        all().forEach(lesson ->
+                digest.add(lesson.id()).add(lesson.concepts().toString()).add(lesson.markdown()));
+        return digest.hex();
     }
 }
