@@ -6,5 +6,10 @@ public enum Isolation {
     AUTO,
     /** Always; refuse to grade without it. */
     REQUIRE,
-    OFF
+    OFF;
+
+    /** Tells a bubblewrap that is missing from one that does not start. */
+    public static boolean isBubblewrapInstalled() {
+        return Bubblewrap.find().isPresent();
+    }
 }
