@@ -14,10 +14,19 @@
 @if(!page.notGraded().isEmpty())
 <div><dt>not graded</dt><dd><a href="#not-graded">${page.notGraded().size()}</a></dd></div>
 @endif
+@if(!book.rows(Row.Status.MISSING).isEmpty())
+<div><dt>handed in nothing</dt><dd><a href="#missing">${book.rows(Row.Status.MISSING).size()}</a></dd></div>
+@endif
+@if(!page.adjusted().isEmpty())
+<div><dt>late or overridden</dt><dd><a href="#adjusted">${page.adjusted().size()}</a></dd></div>
+@endif
 </dl>
 <nav><a href="#lessons">Teach again</a> <a href="#scores">Scores</a> <a href="#learners">Learners</a> <a href="grades.csv">grades.csv</a></nav>
 </header>
 <main>
+@for(String warning : Remarks.warnings(book))
+<p class="warning warn" role="note">${warning}</p>
+@endfor
 <section class="card" id="lessons">
 <h2>Teach again</h2>
 @if(page.lessons.isEmpty())
@@ -29,7 +38,11 @@
 !{CommonFailure lesson = page.lessons.get(i);}
 <li>
 <div><strong>${lesson.miss().check()}</strong> <span class="where">${lesson.kata()} <span class="badge idle">${lesson.miss().dimension().key()}</span></span>
-<p class="faint">${lesson.miss().why()}</p></div>
+<p class="faint">${lesson.miss().why()}</p>
+@if(lesson.lesson().isPresent())
+<p class="reading">Lesson: ${lesson.lesson().get().title()} <code>kata learn ${lesson.lesson().get().id()}</code></p>
+@endif
+</div>
 <div class="failed"><a href="#learners" data-lesson="${i}" title="Show who failed it">${lesson.failures()} of ${lesson.attempts()}</a>
 @template.classroom.gradebook.share(Dashboard.percent(lesson.failures(), lesson.attempts()))
 </div>
@@ -74,6 +87,35 @@
 </ul>
 </section>
 @endif
+@if(!book.rows(Row.Status.MISSING).isEmpty())
+<section class="card" id="missing">
+<h2>Handed in nothing</h2>
+<p class="faint">They have no score, and are in no import file. An override gives them one.</p>
+<ul class="names">
+@for(Row row : book.rows(Row.Status.MISSING))
+<li>${row.learner().name()} <small class="faint">${row.learner().id()}</small></li>
+@endfor
+</ul>
+</section>
+@endif
+@if(!page.adjusted().isEmpty())
+<section class="card" id="adjusted">
+<h2>Late or overridden</h2>
+@if(book.register().deadline().exists())
+<p class="faint">Due ${book.register().deadline().inWords()}.</p>
+@endif
+<ul class="reasons">
+@for(Row row : page.adjusted())
+<li>
+@template.classroom.gradebook.name(row)
+@for(String remark : Remarks.adjustments(book, row))
+<span class="faint">${remark}</span>
+@endfor
+</li>
+@endfor
+</ul>
+</section>
+@endif
 <section class="card" id="learners">
 <h2>Learners</h2>
 <p class="legend"><span class="heat0">0</span><span class="heat1">20</span><span class="heat2">40</span><span class="heat3">60</span><span class="heat4">80</span><span class="heat5">100</span>
@@ -97,12 +139,19 @@
 <tbody>
 @for(int i = 0; i < book.rows().size(); i++)
 !{Row row = book.rows().get(i);}
-<tr data-lessons="${page.lessonsOf(i)}"><th scope="row" data-rank="${i}"><a href="${Dashboard.link(row)}">${row.learner().name()}</a>
+<tr data-lessons="${page.lessonsOf(i)}"><th scope="row" data-rank="${i}">
+@template.classroom.gradebook.name(row)
 @if(!Dashboard.tag(row).isEmpty())
 <small class="faint">${Dashboard.tag(row)}</small>
 @endif
 @if(row.learner().late())
 <span class="badge warn">late</span>
+@endif
+@if(page.isOverridden(row))
+<span class="badge idle">overridden</span>
+@endif
+@if(row.status() == Row.Status.MISSING)
+<span class="badge warn">missing</span>
 @endif
 @if(!book.passed(row).orElse(true))
 <span class="badge bad">not passed</span>

@@ -25,7 +25,8 @@ import stepwise.engine.catalog.Catalog;
         footerHeading = "%nExamples:%n",
         footer = {
             "  kata cohort submissions.zip --out graded --only min-element",
-            "  kata cohort clones --out graded --assignment week-1.toml",
+            "  kata cohort clones --out graded --assignment week-1.toml --roster class.csv",
+            "  kata cohort submissions.zip late.zip --out graded --overrides overrides.csv",
             "  kata cohort clones --out part-2 --shard 2/3"
         })
 final class CohortCommand implements Callable<Integer> {
@@ -33,8 +34,10 @@ final class CohortCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PATH",
-            description = "A folder with a folder or zip for each learner, or a download from Canvas or Moodle.")
-    Path submissions = Path.of("");
+            arity = "1..*",
+            description = "A folder with a folder or zip for each learner, or a download from Canvas, Moodle,"
+                    + " Blackboard or Brightspace. Name late work after it.")
+    List<Path> submissions = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     Path out = Path.of("");
@@ -46,7 +49,10 @@ final class CohortCommand implements Callable<Integer> {
             description = "The katas that count (default: all that anyone started).")
     List<String> only = new ArrayList<>();
 
-    @Option(names = "--assignment", paramLabel = "FILE", description = "A TOML file with katas, weights and pass mark.")
+    @Option(
+            names = "--assignment",
+            paramLabel = "FILE",
+            description = "A TOML file with katas, weights, pass mark and due date.")
     @Nullable
     Path assignmentFile;
 
@@ -58,10 +64,13 @@ final class CohortCommand implements Callable<Integer> {
 
     @Option(
             names = "--layout",
-            paramLabel = "folders|canvas|moodle",
-            description = "How the submissions are named (default: told from the names).")
+            paramLabel = "KIND",
+            description = "folders, canvas, moodle, blackboard or brightspace (default: told from the names).")
     @Nullable
     Platform layout;
+
+    @Mixin
+    TableOptions tables = new TableOptions();
 
     @Mixin
     FeedbackOption feedback = new FeedbackOption();
@@ -89,8 +98,9 @@ final class CohortCommand implements Callable<Integer> {
         Gradebook book;
         try (CohortProgress progress = new CohortProgress(part, console.err(), console.isTerminal())) {
             book = cohort.grade(
-                    console.resolve(submissions),
+                    submissions.stream().map(console::resolve).toList(),
                     Optional.ofNullable(layout),
+                    tables.tables(console),
                     part,
                     console.resolve(out),
                     jobs,

@@ -24,6 +24,9 @@ final class Exit {
         if (!book.rows(Row.Status.ERROR).isEmpty()) {
             return FAULT;
         }
-        return book.rows(Row.Status.GRADED).size() == book.rows().size() ? OK : NOT_PASSED;
+        return book.rows(Row.Status.UNREADABLE).isEmpty()
+                        && book.rows(Row.Status.FLAGGED).isEmpty()
+                ? OK
+                : NOT_PASSED;
     }
 }

@@ -67,6 +67,7 @@ public final class Main {
         commands.put("update", console -> new UpdateCommand(console));
         commands.put("cohort", console -> new CohortCommand(console));
         commands.put("merge", console -> new MergeCommand(console));
+        commands.put("overview", console -> new OverviewCommand(console));
         commands.put("export", console -> new ExportCommand(console));
         commands.put("new", console -> new NewCommand(console));
         commands.put("import", console -> new ImportCommand(console));

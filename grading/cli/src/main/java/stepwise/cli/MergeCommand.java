@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import stepwise.classroom.cohort.Merge;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.terminal.ClassSummary;
+import stepwise.engine.base.Text;
 
 @Command(
         description = "Join the parts of a class that was graded with --shard.",
@@ -26,6 +27,9 @@ final class MergeCommand implements Callable<Integer> {
     Path out = Path.of("");
 
     @Mixin
+    TableOptions tables = new TableOptions();
+
+    @Mixin
     CommonOptions common = new CommonOptions();
 
     MergeCommand(Console console) {
@@ -34,7 +38,11 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Gradebook book = Merge.join(parts.stream().map(console::resolve).toList(), console.resolve(out));
+        Gradebook book = Merge.join(
+                parts.stream().map(console::resolve).toList(),
+                tables.tables(console),
+                console.resolve(out),
+                note -> console.err().println(Text.line(note)));
         console.out().print(ClassSummary.render(book, out, console.workingDirectory(), console.palette()));
         return Exit.of(book);
     }

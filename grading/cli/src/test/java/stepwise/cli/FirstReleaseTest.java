@@ -58,6 +58,19 @@ class FirstReleaseTest {
         assertThat(Files.readString(folder.resolve("graded/grades.csv"))).isEqualTo(grades);
     }
 
+    @Test
+    void itsClassTakesLateWorkAndShowsInAnOverview() throws IOException {
+        List<String> grades = Files.readAllLines(folder.resolve("graded/grades.csv"));
+        assertThat(Run.kata(folder, "overview", "graded", "--pack", "pack").out())
+                .contains("of 2 learners");
+        Files.writeString(Files.createDirectory(folder.resolve("late")).resolve("c.zip"), "cut short");
+        Run late = Run.kata(folder, "cohort", "late", "--out", "graded", "--assignment", "week.toml", "--pack", "pack");
+        assertThat(late.err()).contains("Keeping the results of 2 learners", "has changed since 2 of those");
+        assertThat(Files.readAllLines(folder.resolve("graded/grades.csv")))
+                .hasSize(4)
+                .containsAll(grades);
+    }
+
     /** Fields may have been added. Counts of steps differ between JDKs, and wording may change. */
     private static void assertHolds(JsonNode now, JsonNode stored, String name) {
         assertThat(now).as(name).isNotNull();

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the command lines of the recipes in docs/instructors.md, with the variables that each system sets. */
+/** Runs the command lines of the recipes in docs/sharding.md, with the variables that each system sets. */
 class ShardRecipesIT {
     private static final int PARTS = 3;
 
@@ -26,8 +26,8 @@ class ShardRecipesIT {
         for (String learner : learners) {
             school.write("submissions/" + learner + ".zip", "cut short, which must not stop the pipeline");
         }
-        String page = Files.readString(Run.CHECKOUT.resolve("docs/instructors.md"));
-        String recipe = page.split("### " + system + "\n", -1)[1].split("\n##", -1)[0];
+        String page = Files.readString(Run.CHECKOUT.resolve("docs/sharding.md"));
+        String recipe = page.split("## " + system + "\n", -1)[1].split("\n##", -1)[0];
 
         for (int part = 0; part < PARTS; part++) {
             run(recipe, "cohort", root, Map.of(variable, "" + (first + part), "CI_NODE_TOTAL", "" + PARTS));

@@ -3,6 +3,7 @@ package stepwise.engine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,7 +119,10 @@ public class ScratchFolder {
         try (Stream<Path> paths = Files.walk(root.resolve(folder))) {
             for (Path file : paths.filter(Files::isRegularFile).toList()) {
                 contents.put(
-                        root.resolve(folder).relativize(file).toString().replace('\\', '/'), Files.readString(file));
+                        root.resolve(folder).relativize(file).toString().replace('\\', '/'),
+                        file.toString().endsWith(".zip")
+                                ? Files.readString(file, StandardCharsets.ISO_8859_1)
+                                : Files.readString(file));
             }
         }
         return contents;

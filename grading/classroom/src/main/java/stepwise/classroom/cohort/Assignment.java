@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import stepwise.classroom.adjustment.Deadline;
 import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.gradebook.Scheme.Weighted;
 import stepwise.engine.Settings;
@@ -21,15 +22,19 @@ import stepwise.engine.compile.Javac;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.score.Weights;
 
-/** What an instructor asks of a class: which katas, and how much each kata and each dimension counts. */
-public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
-    public static final Assignment PLAIN = new Assignment(Scheme.PLAIN, Weights.STANDARD, OptionalInt.empty());
+/** What an instructor asks of a class: which katas, how much each kata and dimension counts, and by when. */
+public record Assignment(Scheme scheme, Weights weights, OptionalInt release, Deadline deadline) {
+    public static final Assignment PLAIN =
+            new Assignment(Scheme.PLAIN, Weights.STANDARD, OptionalInt.empty(), Deadline.NONE);
 
     private static final int MOST = 1_000_000;
 
     public static Assignment read(Path file, Catalog catalog) {
-        Toml toml = Toml.read(file.toString(), bytes(file), InputException::new)
-                .ofFormat(1, "title", "katas", "weights", "dimensions", "pass-mark", "require", "points", "release");
+        Stream<String> keys = Stream.concat(
+                Stream.of("title", "katas", "weights", "dimensions", "pass-mark", "require", "points", "release"),
+                Deadline.KEYS.stream());
+        Toml toml =
+                Toml.read(file.toString(), bytes(file), InputException::new).ofFormat(1, keys.toArray(String[]::new));
         String title = toml.text("title", Scheme.PLAIN.title());
         if (title.isEmpty()) {
             throw toml.mistake("title", "`title` should not be empty");
@@ -46,7 +51,8 @@ public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
         return new Assignment(
                 new Scheme(title, katas(toml, catalog), decimal(passMark), decimal(points), required(toml, weights)),
                 weights,
-                release(toml));
+                release(toml),
+                Deadline.read(toml));
     }
 
     /** The same with these katas, of equal weight; or as it is, if there are none. */
@@ -59,7 +65,7 @@ public record Assignment(Scheme scheme, Weights weights, OptionalInt release) {
         }
         List<Weighted> katas =
                 ids.stream().distinct().map(id -> new Weighted(id, 1)).toList();
-        return new Assignment(scheme.withKatas(katas), weights, release);
+        return new Assignment(scheme.withKatas(katas), weights, release, deadline);
     }
 
     /** With this assignment's weights, and with its release unless {@code --release} gave one. */

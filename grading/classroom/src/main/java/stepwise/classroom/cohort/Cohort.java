@@ -3,8 +3,11 @@ package stepwise.classroom.cohort;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -14,9 +17,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import stepwise.classroom.adjustment.Deadline;
+import stepwise.classroom.cohort.Downloads.Offer;
+import stepwise.classroom.enrolment.ClassList;
 import stepwise.classroom.gradebook.Gradebook;
+import stepwise.classroom.gradebook.Register;
 import stepwise.classroom.gradebook.Scheme;
-import stepwise.classroom.roster.HandIn;
 import stepwise.classroom.roster.Platform;
 import stepwise.classroom.roster.Roster;
 import stepwise.engine.Concurrency;
@@ -34,12 +40,18 @@ public final class Cohort {
     private static final long STACK_BYTES = 8L << 20;
 
     private final Scheme scheme;
+    private final Deadline deadline;
     private final LearnerGrader.Plan plan;
 
     /** Hears how a run goes. */
     public interface Listener {
+        void found(Roster download);
+
+        /** What the run assumes, keeps or sets aside, in a sentence or two. */
+        void note(String text);
+
         /** {@code learners} is how many this run has. */
-        void starting(Roster roster, int learners);
+        void starting(int learners);
 
         /** From any thread. {@code graded} is false where an earlier result still held. */
         void finished(boolean graded);
@@ -48,6 +60,7 @@ public final class Cohort {
     /** With {@code brief}, the learners' own reports give names and scores only. */
     public Cohort(Catalog catalog, Assignment assignment, Settings settings, boolean brief) {
         scheme = assignment.scheme();
+        deadline = assignment.deadline();
         // An impossible release is refused here, before anything in the folder changes.
         Settings assigned = assignment.applyTo(settings);
         int release = new Javac(assigned.release()).release();
@@ -59,34 +72,50 @@ public final class Cohort {
                         Build.idWith(JsonReport.class, Cohort.class),
                         assigned.releaseFixed() ? release : 0,
                         assignment.weights().weights(),
-                        brief));
+                        brief),
+                catalog.lessons().digest());
     }
 
+    /** Of a learner who is in several of the {@code submissions}, the latest work counts. */
     public Gradebook grade(
-            Path submissions, Optional<Platform> layout, Shard shard, Path out, int jobs, Listener listener)
+            List<Path> submissions,
+            Optional<Platform> layout,
+            ClassTables tables,
+            Shard shard,
+            Path out,
+            int jobs,
+            Listener listener)
             throws InterruptedException {
-        Path source = real(submissions);
+        List<Path> sources = submissions.stream().map(Cohort::real).distinct().toList();
         ResultsFolder folder = new ResultsFolder(real(out));
-        refuseOverlap(source, folder);
-        try (Roster roster = Roster.open(source, layout, plan.catalog(), folder::isOrHoldsOnlyResults)) {
-            if (roster.handIns().stream().anyMatch(handIn -> handIn.holds(folder.root()))) {
+        sources.forEach(source -> refuseOverlap(source, folder));
+        try (Downloads downloads = new Downloads(sources, layout, plan.catalog(), folder::isOrHoldsOnlyResults)) {
+            List<Offer> offers = downloads.offers();
+            if (offers.stream().anyMatch(offer -> offer.handIn().holds(folder.root()))) {
                 throw new InputException(out + " lies inside a learner's submission. Give --out another folder.");
             }
-            List<HandIn> mine = shard.of(roster.handIns());
-            try (ResultsWriter writer = new ResultsWriter(folder, manifest(roster, shard, mine))) {
-                listener.starting(roster, mine.size());
-                Queue<HandIn> waiting = new ConcurrentLinkedQueue<>(mine);
-                inParallel(Math.min(jobs, mine.size()), () -> {
-                    try (LearnerGrader grader = new LearnerGrader(plan, folder, writer)) {
-                        for (HandIn next = waiting.poll(); next != null; next = waiting.poll()) {
-                            listener.finished(grader.grade(next));
-                        }
-                        return true;
-                    } finally {
-                        // After a failure, the other threads stop when they have stored what they are grading.
-                        waiting.clear();
-                    }
-                });
+            Carryover carryover = new Carryover(
+                    folder,
+                    manifest(downloads, shard),
+                    offers.stream()
+                            .map(offer -> new Carryover.Entrant(
+                                    offer.learner(),
+                                    offer.download(),
+                                    offer.handIn().sequence()))
+                            .toList(),
+                    tables.fresh(),
+                    name -> offers.stream().anyMatch(offer -> offer.handIn().hasFileNamed(name)));
+            List<String> notes = new ArrayList<>(carryover.notes());
+            sayIfOutOfDate(carryover.kept()).ifPresent(notes::add);
+            Manifest manifest = tables.applyTo(carryover, folder, notes::add);
+            try (ResultsWriter writer = new ResultsWriter(folder, manifest, carryover)) {
+                downloads.each().forEach(listener::found);
+                notes.forEach(listener::note);
+                List<Offer> mine = shard.of(offers).stream()
+                        .filter(offer -> carryover.counts(offer.learner()))
+                        .toList();
+                gradeAll(mine, folder, writer, jobs, listener);
+                writer.replacements().ifPresent(listener::note);
                 return writer.finish();
             }
         } catch (IOException e) {
@@ -94,18 +123,61 @@ public final class Cohort {
         }
     }
 
-    private Manifest manifest(Roster roster, Shard shard, List<HandIn> mine) {
+    private void gradeAll(List<Offer> offers, ResultsFolder folder, ResultsWriter writer, int jobs, Listener listener)
+            throws IOException, InterruptedException {
+        listener.starting(offers.size());
+        Queue<Offer> waiting = new ConcurrentLinkedQueue<>(offers);
+        inParallel(Math.min(jobs, offers.size()), () -> {
+            try (LearnerGrader grader = new LearnerGrader(plan, folder, writer)) {
+                for (Offer next = waiting.poll(); next != null; next = waiting.poll()) {
+                    listener.finished(grader.grade(next));
+                }
+                return true;
+            } finally {
+                // After a failure, the other threads stop when they have stored what they are grading.
+                waiting.clear();
+            }
+        });
+    }
+
+    private Optional<String> sayIfOutOfDate(List<Receipt> kept) {
+        Map<String, String> digests = new HashMap<>();
+        long stale = kept.stream()
+                .filter(receipt -> !receipt.terms().equals(plan.terms())
+                        || receipt.katas().entrySet().stream()
+                                .anyMatch(kata ->
+                                        !kata.getValue().equals(digests.computeIfAbsent(kata.getKey(), this::digest))))
+                .count();
+        return stale == 0
+                ? Optional.empty()
+                : Optional.of("The grader, a kata or --release has changed since " + stale + " of those "
+                        + (stale == 1 ? "was" : "were") + " graded. To grade everyone alike, name every download.");
+    }
+
+    private String digest(String kata) {
+        try {
+            return plan.catalog().get(kata).digest();
+        } catch (InputException gone) {
+            return "";
+        }
+    }
+
+    private Manifest manifest(Downloads downloads, Shard shard) {
         Digest everyone = new Digest();
-        roster.handIns().forEach(handIn -> everyone.add(handIn.learner().toString()));
+        downloads.offers().forEach(offer -> everyone.add(offer.learner().toString()));
         return new Manifest(
                 Manifest.FORMAT,
                 shard,
                 false,
                 everyone.hex(),
-                roster.platform(),
+                downloads.platform(),
                 plan.terms(),
                 scheme,
-                mine.stream().map(handIn -> handIn.learner().key()).toList());
+                shard.of(downloads.offers()).stream()
+                        .map(offer -> offer.learner().key())
+                        .toList(),
+                downloads.sources(),
+                new Register(ClassList.NONE, List.of(), deadline));
     }
 
     private static void refuseOverlap(Path source, ResultsFolder folder) {

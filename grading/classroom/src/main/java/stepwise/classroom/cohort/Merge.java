@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import stepwise.classroom.gradebook.Gradebook;
-import stepwise.classroom.roster.Keys;
-import stepwise.classroom.roster.Learner;
 import stepwise.engine.base.InputException;
 
 /** Joins the parts of a class into what one run would have written. It writes nothing unless they all fit. */
@@ -28,21 +28,24 @@ public final class Merge {
         }
     }
 
-    public static Gradebook join(List<Path> folders, Path out) {
+    /** {@code notes} hears what is kept or set aside of the results that {@code out} holds already. */
+    public static Gradebook join(List<Path> folders, ClassTables tables, Path out, Consumer<String> notes) {
         ResultsFolder target = new ResultsFolder(Cohort.real(out));
         List<Part> parts = folders.stream()
                 .map(Cohort::real)
                 .distinct()
                 .filter(folder -> !isEarlierMerge(folder, target))
                 .map(folder -> read(new ResultsFolder(folder)))
+                .sorted(Comparator.comparingInt(part -> part.manifest().shard().index()))
                 .toList();
         if (parts.isEmpty() || parts.stream().anyMatch(part -> part.folder().equals(target))) {
             throw new InputException(out + " is one of the parts. Give --out another folder.");
         }
-        requireOneClass(parts);
+        requireOneClass(parts, tables);
         requireEachOnce(parts);
         Manifest first = parts.get(0).manifest();
-        Manifest whole = new Manifest(
+        List<Carryover.Entrant> entrants = entrants(parts);
+        Manifest joined = new Manifest(
                 Manifest.FORMAT,
                 Shard.WHOLE,
                 false,
@@ -50,16 +53,26 @@ public final class Merge {
                 first.platform(),
                 first.terms(),
                 first.scheme(),
-                learners(parts));
-        try (ResultsWriter writer = new ResultsWriter(target, whole)) {
+                entrants.stream().map(entrant -> entrant.learner().key()).toList(),
+                first.sources(),
+                first.register());
+        Carryover carryover = new Carryover(target, joined, entrants, tables.fresh(), name -> false);
+        List<String> said = new ArrayList<>(carryover.notes());
+        Manifest whole = tables.applyTo(carryover, target, said::add);
+        try (ResultsWriter writer = new ResultsWriter(target, whole, carryover)) {
+            said.forEach(notes);
             for (Part part : parts) {
                 for (String key : part.manifest().learners()) {
-                    writer.store(
-                            part.receipt(key),
-                            Files.readString(part.folder().result(key)),
-                            Files.readString(part.folder().report(key)));
+                    Receipt receipt = part.receipt(key);
+                    if (carryover.counts(receipt.row().learner())) {
+                        writer.store(
+                                receipt,
+                                Files.readString(part.folder().result(key)),
+                                Files.readString(part.folder().report(key)));
+                    }
                 }
             }
+            writer.replacements().ifPresent(notes);
             return writer.finish();
         } catch (IOException e) {
             throw ResultsWriter.cannotWrite(target, e);
@@ -85,7 +98,7 @@ public final class Merge {
         return new Part(folder, manifest);
     }
 
-    private static void requireOneClass(List<Part> parts) {
+    private static void requireOneClass(List<Part> parts, ClassTables tables) {
         requireSame(parts, "numbers of parts", manifest -> manifest.shard().count());
         requireSame(parts, "lists of learners", Manifest::roster);
         requireSame(parts, "builds of the grader", manifest -> manifest.terms().grader());
@@ -95,6 +108,16 @@ public final class Merge {
         requireSame(
                 parts, "weights of the dimensions", manifest -> manifest.terms().weights());
         requireSame(parts, "assignments or choices of katas", Manifest::scheme);
+        requireSame(
+                parts,
+                "due dates or extensions",
+                manifest -> manifest.register().deadline());
+        if (tables.roster().isEmpty()) {
+            requireSame(parts, "rosters", manifest -> manifest.register().roster());
+        }
+        if (tables.overrides().isEmpty()) {
+            requireSame(parts, "overrides", manifest -> manifest.register().overrides());
+        }
     }
 
     private static void requireSame(List<Part> parts, String what, Function<Manifest, Object> aspect) {
@@ -125,14 +148,17 @@ public final class Merge {
         }
     }
 
-    /** Everyone's keys, in order, after a look at each result. */
-    private static List<String> learners(List<Part> parts) {
-        List<Learner> learners = new ArrayList<>();
+    /** Everyone, after a look at each result. */
+    private static List<Carryover.Entrant> entrants(List<Part> parts) {
+        List<Carryover.Entrant> entrants = new ArrayList<>();
         Map<String, Map.Entry<String, Part>> firstSeen = new HashMap<>();
         for (Part part : parts) {
             for (String key : part.manifest().learners()) {
                 Receipt receipt = part.receipt(key);
-                learners.add(receipt.row().learner());
+                entrants.add(new Carryover.Entrant(
+                        receipt.row().learner(),
+                        receipt.origin().download(),
+                        receipt.origin().delivery().sequence()));
                 receipt.katas().forEach((kata, digest) -> {
                     Map.Entry<String, Part> first = firstSeen.computeIfAbsent(kata, id -> Map.entry(digest, part));
                     if (!first.getKey().equals(digest)) {
@@ -141,7 +167,7 @@ public final class Merge {
                 });
             }
         }
-        return learners.stream().sorted(Keys.order()).map(Learner::key).toList();
+        return entrants;
     }
 
     private static InputException differ(Part one, Part other, String what) {

@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Row;
+import stepwise.classroom.gradebook.Submitted;
 import stepwise.classroom.roster.Keys;
 import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Disk;
@@ -37,7 +37,16 @@ public record ResultsFolder(Path root) {
     }
 
     public Path importFile(Platform platform) {
-        return root.resolve(platform.name().toLowerCase(Locale.ROOT) + "-import.csv");
+        return root.resolve(platform.key() + "-import.csv");
+    }
+
+    public Path feedback(Platform platform) {
+        return root.resolve(platform.key() + "-feedback.zip");
+    }
+
+    /** Results that no longer count. */
+    Path earlier() {
+        return root.resolve("earlier");
     }
 
     public Path reports() {
@@ -75,7 +84,12 @@ public record ResultsFolder(Path root) {
 
     /** The files about the class as a whole. */
     List<Path> summaries() {
-        return List.of(grades(), dashboard(), importFile(Platform.CANVAS), importFile(Platform.MOODLE));
+        List<Path> files =
+                new ArrayList<>(List.of(grades(), dashboard(), feedback(Platform.CANVAS), feedback(Platform.MOODLE)));
+        Stream.of(Platform.values())
+                .filter(platform -> platform != Platform.FOLDERS)
+                .forEach(platform -> files.add(importFile(platform)));
+        return files;
     }
 
     /** Whether a folder among the submissions is this one, another run's, or holds nothing but such folders. */
@@ -109,9 +123,8 @@ public record ResultsFolder(Path root) {
             if (stored.path("format").asInt() > Manifest.FORMAT) {
                 throw new InputException(root + " was written by a newer Stepwise. Update it, or use another folder.");
             }
-            if (stored.path("scheme") instanceof ObjectNode scheme && !scheme.has("required")) {
-                // Earlier releases could require nothing.
-                scheme.putArray("required");
+            if (EarlierFormat.isOf(stored)) {
+                EarlierFormat.updateManifest((ObjectNode) stored);
             }
             Manifest manifest = stored.isObject() ? JSON.treeToValue(stored, Manifest.class) : null;
             if (manifest == null || !manifest.learners().stream().allMatch(Keys::isSafe)) {
@@ -131,27 +144,57 @@ public record ResultsFolder(Path root) {
             return Optional.empty();
         }
         try {
-            return Optional.ofNullable(JSON.readValue(Files.readAllBytes(receiptFile(key)), Receipt.class))
+            JsonNode stored = JSON.readTree(Files.readAllBytes(receiptFile(key)));
+            if (EarlierFormat.isOf(stored)) {
+                EarlierFormat.updateReceipt((ObjectNode) stored, manifestFile(), result(key));
+            }
+            return Optional.ofNullable(stored.isObject() ? JSON.treeToValue(stored, Receipt.class) : null)
                     .filter(receipt -> receipt.format() == Manifest.FORMAT);
         } catch (IOException damaged) {
             return Optional.empty();
         }
     }
 
+    /** The class that a finished run left here. */
+    public Gradebook gradebook() {
+        Manifest manifest = manifest()
+                .orElseThrow(
+                        () -> new InputException(root + " holds no results. Give a folder that `kata cohort` wrote."));
+        if (!manifest.finished()) {
+            throw new InputException(
+                    root + " is not finished. Run its `kata cohort` again, which goes on where it stopped.");
+        }
+        if (!manifest.shard().equals(Shard.WHOLE)) {
+            throw new InputException(
+                    root + " is part " + manifest.shard() + " of a class. Join the parts with `kata merge`.");
+        }
+        return gradebook(manifest);
+    }
+
     Gradebook gradebook(Manifest manifest) {
         // Learners fail in the same few ways, so sharing equal marks keeps a large class small.
         Map<Row.Mark, Row.Mark> shared = new HashMap<>();
-        List<Row> rows = new ArrayList<>();
+        List<Submitted> rows = new ArrayList<>();
         for (String key : manifest.learners()) {
-            Row row = receipt(key)
+            Receipt receipt = receipt(key)
                     .orElseThrow(() -> new InputException(
-                            "The result of " + key + " has gone from " + root + ". Run the command again."))
-                    .row();
+                            "The result of " + key + " has gone from " + root + ". Run the command again."));
+            Row row = receipt.row();
             List<Row.Mark> marks = row.marks().stream()
                     .map(mark -> shared.computeIfAbsent(mark, first -> first))
                     .toList();
-            rows.add(new Row(row.learner(), row.status(), row.note(), marks));
+            rows.add(new Submitted(
+                    new Row(row.learner(), row.status(), row.note(), marks),
+                    receipt.origin().delivery(),
+                    manifest.sources().downloads().indexOf(receipt.origin().download()),
+                    receipt.confinement()));
         }
-        return new Gradebook(manifest.scheme(), manifest.platform(), rows);
+        return new Gradebook(
+                manifest.scheme(),
+                manifest.platform(),
+                manifest.sources().title(),
+                rows,
+                manifest.register(),
+                manifest.shard().equals(Shard.WHOLE));
     }
 }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
-import stepwise.classroom.gradebook.GradebookCsv;
+import stepwise.classroom.gradebook.Csv;
 import stepwise.classroom.roster.Learner;
 
 /**
@@ -37,7 +37,7 @@ public final class DolosArchive {
             }
             zip.add(TEMPLATE, joined(work.given()), false);
             info.add(List.of(TEMPLATE, "", "", "true"));
-            zip.add("info.csv", GradebookCsv.csv(info).getBytes(StandardCharsets.UTF_8), false);
+            zip.add("info.csv", Csv.of(info).getBytes(StandardCharsets.UTF_8), false);
         });
     }
 

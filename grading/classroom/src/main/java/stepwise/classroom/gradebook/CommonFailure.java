@@ -7,16 +7,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import stepwise.engine.result.Dimension;
+import stepwise.engine.result.LessonName;
 
 /**
  * A check that learners failed, and so something to teach again.
  *
  * @param failedBy the places of their rows in the gradebook
  * @param attempts how many attempted the kata
+ * @param votes how many were sent to each lesson, which depends on how they failed
  */
-record CommonFailure(String kata, Row.Miss miss, BitSet failedBy, int attempts) {
+record CommonFailure(String kata, Row.Miss miss, BitSet failedBy, int attempts, Map<LessonName, Integer> votes) {
     /** The most failed first; and of equals, in the order of the dimensions. */
     static List<CommonFailure> of(Gradebook book) {
         List<CommonFailure> lessons = new ArrayList<>();
@@ -29,11 +32,11 @@ record CommonFailure(String kata, Row.Miss miss, BitSet failedBy, int attempts) 
                         .mark(kata.id())
                         .map(Row.Mark::misses)
                         .orElse(List.of())) {
-                    byCheck.computeIfAbsent(
-                                    miss.dimension() + miss.check(),
-                                    check -> new CommonFailure(kata.id(), miss, new BitSet(), attempts))
-                            .failedBy()
-                            .set(row);
+                    CommonFailure failure = byCheck.computeIfAbsent(
+                            miss.dimension() + miss.check(),
+                            check -> new CommonFailure(kata.id(), miss, new BitSet(), attempts, new LinkedHashMap<>()));
+                    failure.failedBy().set(row);
+                    failure.votes().merge(miss.lesson(), 1, Integer::sum);
                 }
             }
             lessons.addAll(byCheck.values());
@@ -43,10 +46,19 @@ record CommonFailure(String kata, Row.Miss miss, BitSet failedBy, int attempts) 
                 .thenComparing(lesson -> lesson.miss().dimension()));
         // These checks are the same in every kata, and would crowd out the rest.
         Set<Dimension> general = Set.of(Dimension.TESTS, Dimension.STYLE);
-        Set<Row.Miss> listed = new HashSet<>();
+        Set<String> listed = new HashSet<>();
         return lessons.stream()
-                .filter(lesson -> !general.contains(lesson.miss().dimension()) || listed.add(lesson.miss()))
+                .filter(lesson -> !general.contains(lesson.miss().dimension())
+                        || listed.add(lesson.miss().check()))
                 .toList();
+    }
+
+    /** The one that most of them were sent to. */
+    Optional<LessonName> lesson() {
+        return votes.entrySet().stream()
+                .filter(vote -> !vote.getKey().equals(Row.Miss.NO_LESSON))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     int failures() {

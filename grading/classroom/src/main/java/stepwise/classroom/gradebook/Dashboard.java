@@ -42,8 +42,18 @@ public final class Dashboard {
 
     List<Row> notGraded() {
         return book.rows().stream()
-                .filter(row -> row.status() != Row.Status.GRADED)
+                .filter(row -> row.status() != Row.Status.GRADED && row.status() != Row.Status.MISSING)
                 .toList();
+    }
+
+    List<Row> adjusted() {
+        return book.rows().stream()
+                .filter(row -> !Remarks.adjustments(book, row).isEmpty())
+                .toList();
+    }
+
+    boolean isOverridden(Row row) {
+        return book.standing(row).override().isPresent();
     }
 
     Histogram totals() {
@@ -75,13 +85,13 @@ public final class Dashboard {
     Cell total(Row row) {
         return book.total(row)
                 .map(total -> new Cell(total.toPlainString(), "", heat(total.intValue()), total.toPlainString()))
-                .orElseGet(Dashboard::unknown);
+                .orElseGet(() -> unknown(row));
     }
 
     Cell cell(Row row, String kata) {
         OptionalInt score = book.score(row, kata);
         if (score.isEmpty()) {
-            return unknown();
+            return unknown(row);
         }
         Optional<Row.Mark> mark = row.mark(kata).filter(Row.Mark::attempted);
         if (mark.isEmpty()) {
@@ -101,7 +111,8 @@ public final class Dashboard {
                 .collect(Collectors.joining(" "));
     }
 
-    static String link(Row row) {
+    /** To their report, from the folder of results. */
+    public static String link(Row row) {
         return "reports/"
                 + URLEncoder.encode(row.learner().key(), StandardCharsets.UTF_8).replace("+", "%20") + ".html";
     }
@@ -118,8 +129,10 @@ public final class Dashboard {
         return 100 * part / whole;
     }
 
-    private static Cell unknown() {
-        return new Cell("?", "not graded", "blank", "-3");
+    private Cell unknown(Row row) {
+        return book.standing(row).found() == Row.Status.MISSING
+                ? new Cell("\u2013", "handed in nothing", "blank", "-2")
+                : new Cell("?", "not graded", "blank", "-3");
     }
 
     private static String heat(int score) {

@@ -13,6 +13,7 @@ import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
 import stepwise.engine.result.KataResult;
+import stepwise.engine.result.LessonName;
 import stepwise.engine.result.Result;
 
 /**
@@ -21,18 +22,15 @@ import stepwise.engine.result.Result;
  * @param note why they were not graded; otherwise empty
  */
 public record Row(Learner learner, Status status, String note, List<Mark> marks) {
-    private static final Miss WEAK_TESTS = new Miss(
-            Dimension.TESTS,
-            "own tests pass, and catch the bugs put into the code",
-            "tests that are missing or weak would let a real bug through");
-
     public enum Status {
         GRADED,
         UNREADABLE,
         /** A person has to say which files are the answer. */
         FLAGGED,
         /** The grader or a kata failed. */
-        ERROR;
+        ERROR,
+        /** On the roster, and without a submission. */
+        MISSING;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);
@@ -53,8 +51,26 @@ public record Row(Learner learner, Status status, String note, List<Mark> marks)
         }
     }
 
-    /** A failed check. */
-    public record Miss(Dimension dimension, String check, String why) {}
+    /** A failed check, and the lesson that helps with it. */
+    public record Miss(Dimension dimension, String check, String why, LessonName lesson) {
+        static final LessonName NO_LESSON = new LessonName("", "");
+
+        public Miss(Dimension dimension, String check, String why) {
+            this(dimension, check, why, NO_LESSON);
+        }
+
+        static Miss of(Dimension dimension, Check check) {
+            LessonName lesson = check.lesson().orElse(NO_LESSON);
+            // Each learner has mutants and tests of their own, so there the names do not compare.
+            return dimension == Dimension.TESTS
+                    ? new Miss(
+                            dimension,
+                            "own tests pass, and catch the bugs put into the code",
+                            "tests that are missing or weak would let a real bug through",
+                            lesson)
+                    : new Miss(dimension, check.name(), check.why(), lesson);
+        }
+    }
 
     public static Row of(Learner learner, Result result) {
         Optional<KataResult> broken = result.katas().stream()
@@ -94,11 +110,9 @@ public record Row(Learner learner, Status status, String note, List<Mark> marks)
                 passed.add(dimension);
             } else if (result.status() == DimensionResult.Status.FAILED) {
                 failed.add(dimension);
-                // Each learner has mutants and tests of their own, so there the names do not compare.
                 Set<String> seen = new HashSet<>();
                 for (Check check : result.failures()) {
-                    Miss miss =
-                            dimension == Dimension.TESTS ? WEAK_TESTS : new Miss(dimension, check.name(), check.why());
+                    Miss miss = Miss.of(dimension, check);
                     if (seen.add(miss.check())) {
                         misses.add(miss);
                     }

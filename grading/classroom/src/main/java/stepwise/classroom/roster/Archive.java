@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import stepwise.engine.base.Digest;
 
 /** The zip of a whole class, read in place by any number of threads. Only its index is held. */
 final class Archive implements Closeable {
@@ -27,6 +28,14 @@ final class Archive implements Closeable {
                 entries.put(path, entry.getName());
             }
         });
+    }
+
+    /** Changes with the name or the content of any file. */
+    String digest() {
+        Digest digest = new Digest();
+        entries.forEach(
+                (path, name) -> digest.add(path + ":" + zip.getEntry(name).getCrc()));
+        return digest.hex();
     }
 
     Item root() {

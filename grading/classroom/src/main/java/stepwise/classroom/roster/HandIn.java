@@ -1,7 +1,6 @@
 package stepwise.classroom.roster;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +17,20 @@ public final class HandIn {
     private final Learner learner;
     private final List<Upload> uploads;
     private final List<String> notes;
+    private final Delivery delivery;
+    /** Why the files must not be graded as they are; otherwise empty. */
+    private final String refusal;
 
     /** An item of the download, and the name that the learner gave it. */
     record Upload(String name, Item item) {}
 
-    HandIn(Learner learner, List<Upload> uploads, List<String> notes) {
+    HandIn(Learner learner, List<Upload> uploads, List<String> notes, Delivery delivery) {
+        this(learner, uploads, notes, delivery, "");
+    }
+
+    private HandIn(Learner learner, List<Upload> uploads, List<String> notes, Delivery delivery, String refusal) {
+        this.delivery = delivery;
+        this.refusal = refusal;
         this.learner = learner;
         this.uploads = List.copyOf(uploads);
         this.notes = List.copyOf(notes);
@@ -32,8 +40,31 @@ public final class HandIn {
         return learner;
     }
 
+    /** That of its {@link #delivery}. */
+    public long sequence() {
+        return delivery.sequence();
+    }
+
+    /** For a git clone this asks git, so it takes a moment. */
+    public Delivery delivery() {
+        if (delivery.equals(Delivery.UNKNOWN) && uploads.get(0).item() instanceof Item.OnDisk disk && disk.isFolder()) {
+            return LastCommit.of(disk.path())
+                    .map(time -> new Delivery(time.toString(), 0, ""))
+                    .orElse(delivery);
+        }
+        return delivery;
+    }
+
+    /** Whether one of the files has this name, but for its ending. */
+    public boolean hasFileNamed(String stem) {
+        return uploads.stream().anyMatch(upload -> upload.item().stem().equals(stem));
+    }
+
     /** Throws an {@link InputException} that says why, if the files cannot be read. */
     public Submission read(Intake intake) {
+        if (!refusal.isEmpty()) {
+            throw new InputException(refusal);
+        }
         Upload first = uploads.get(0);
         Submission submission = uploads.size() == 1
                         && first.item() instanceof Item.OnDisk disk
@@ -50,7 +81,12 @@ public final class HandIn {
     }
 
     HandIn withKey(String key) {
-        return new HandIn(new Learner(key, learner.name(), learner.id(), learner.late()), uploads, notes);
+        return new HandIn(
+                new Learner(key, learner.name(), learner.id(), learner.late()), uploads, notes, delivery, refusal);
+    }
+
+    HandIn refused(String why) {
+        return new HandIn(learner, uploads, notes, delivery, why);
     }
 
     /** Tells apart two learners whose keys would be the same. */
@@ -77,8 +113,7 @@ public final class HandIn {
             files.add(new RawFile(path, item::open));
         } else if (depth <= Limits.FOLDER_DEPTH) {
             for (Item child : item.children()) {
-                boolean isLink = child instanceof Item.OnDisk disk && Files.isSymbolicLink(disk.path());
-                if (!isLink && !FileNames.isClutter(child.name())) {
+                if (!child.isLink() && !FileNames.isClutter(child.name())) {
                     list(path.isEmpty() ? child.name() : path + "/" + child.name(), child, depth + 1, files);
                 }
             }

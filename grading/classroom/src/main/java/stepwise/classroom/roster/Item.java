@@ -6,10 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stepwise.engine.submission.FileNames;
 
 /** A file or a folder of a download, on disk or in a zip. */
 interface Item {
+    Pattern WORK = Pattern.compile("(?i)(" + FileNames.ARCHIVE_ENDING + "|\\.(java(\\.txt)?|class|pdf|docx?))$");
+
     String name();
 
     boolean isFolder();
@@ -21,6 +25,15 @@ interface Item {
 
     default boolean endsWith(String... suffixes) {
         return Stream.of(suffixes).anyMatch(name().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** Its name, without the ending of anything that a learner may hand in, readable or not. */
+    default String stem() {
+        return isFolder() ? name() : WORK.matcher(name()).replaceFirst("");
+    }
+
+    default boolean isLink() {
+        return this instanceof OnDisk disk && Files.isSymbolicLink(disk.path());
     }
 
     static boolean isHidden(String name) {

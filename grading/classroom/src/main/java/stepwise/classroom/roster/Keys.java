@@ -61,7 +61,8 @@ public final class Keys {
                 .thenComparing(Learner::key);
     }
 
-    private static String safe(String name) {
+    /** The name, or as much of it as a file can have on every system. */
+    public static String safe(String name) {
         String key = Normalizer.normalize(name, Normalizer.Form.NFC);
         while (key.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
             key = key.substring(0, key.offsetByCodePoints(key.length(), -1));
@@ -82,7 +83,8 @@ public final class Keys {
         }
     }
 
-    private static String fold(String key) {
+    /** The same for keys that differ only in case. */
+    public static String fold(String key) {
         return key.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 }

@@ -39,7 +39,18 @@ final class Moodle {
                         .filter(entry -> entry.isFile() || !hasFiles)
                         .map(Entry::upload)
                         .toList(),
-                List.of());
+                List.of(),
+                new Delivery("", 0, returnAs(entries.get(0))));
+    }
+
+    /** Before 4.1, Moodle wrote an underscore at the end of the folder's name, and takes it back only with one. */
+    private static String returnAs(Entry entry) {
+        boolean isRecent = entry.upload().item().name().matches("(?s).*_assignsubmission_[a-z0-9]+");
+        Learner learner = entry.learner();
+        return learner.id().isEmpty()
+                ? ""
+                : learner.name().replace('_', ' ') + "_" + learner.id() + "_assignsubmission_file"
+                        + (isRecent ? "" : "_");
     }
 
     private static Optional<Entry> parse(Item item) {

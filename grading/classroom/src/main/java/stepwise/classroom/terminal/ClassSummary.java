@@ -3,8 +3,11 @@ package stepwise.classroom.terminal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import stepwise.classroom.cohort.ResultsFolder;
 import stepwise.classroom.gradebook.Gradebook;
+import stepwise.classroom.gradebook.ImportFile;
+import stepwise.classroom.gradebook.Remarks;
 import stepwise.classroom.gradebook.Row;
 import stepwise.classroom.gradebook.Scheme;
 import stepwise.classroom.roster.Platform;
@@ -31,6 +34,13 @@ public final class ClassSummary {
         summary.notGraded(Row.Status.UNREADABLE, "Unreadable:");
         summary.notGraded(Row.Status.FLAGGED, "For you to decide, and left out of any import file:");
         summary.notGraded(Row.Status.ERROR, "Not graded, through a fault in a kata or in the grader:");
+        summary.missing();
+        summary.adjusted();
+        Remarks.warnings(book)
+                .forEach(warning -> summary.out
+                        .append(palette.bad("Warning: "))
+                        .append(Text.line(warning))
+                        .append('\n'));
         summary.files(new ResultsFolder(results), workingDirectory);
         return summary.out.toString();
     }
@@ -59,13 +69,32 @@ public final class ClassSummary {
         }
     }
 
+    private void missing() {
+        List<String> names = book.rows(Row.Status.MISSING).stream()
+                .map(row -> row.learner().name())
+                .toList();
+        if (!names.isEmpty()) {
+            line("Missing, and left out of any import file: " + Remarks.some(names) + ".");
+        }
+    }
+
+    private void adjusted() {
+        list(
+                palette.bold("Late or overridden:"),
+                book.rows().stream()
+                        .filter(row -> !Remarks.adjustments(book, row).isEmpty())
+                        .toList(),
+                row -> row.learner().name() + ": " + String.join(" ", Remarks.adjustments(book, row)));
+    }
+
     private void notGraded(Row.Status status, String heading) {
-        List<Row> rows = book.rows(status);
+        list(palette.bad(heading), book.rows(status), row -> row.learner().key() + ": " + row.note());
+    }
+
+    private void list(String heading, List<Row> rows, Function<Row, String> words) {
         if (!rows.isEmpty()) {
-            out.append(palette.bad(heading)).append('\n');
-            rows.stream()
-                    .limit(MOST_NAMED)
-                    .forEach(row -> line("  " + row.learner().key() + ": " + row.note()));
+            out.append(heading).append('\n');
+            rows.stream().limit(MOST_NAMED).forEach(row -> line("  " + words.apply(row)));
         }
         if (rows.size() > MOST_NAMED) {
             line("  and " + (rows.size() - MOST_NAMED) + " more, in grades.csv");
@@ -76,21 +105,17 @@ public final class ClassSummary {
         line("Dashboard: " + folder.dashboard());
         line("Grades:    " + folder.grades());
         line("Reports:   " + folder.reports());
-        Path sheet = folder.importFile(book.platform());
-        if (book.platform() != Platform.FOLDERS
-                && Files.exists(workingDirectory.resolve(sheet).normalize())) {
-            line("To import: " + sheet + " (out of " + book.scheme().points().toPlainString() + ")");
-            if (book.platform() == Platform.MOODLE) {
-                line("Do not import it for a group assignment: Moodle would take the groups' ids for learners'.");
+        ImportFile sheet = new ImportFile(book);
+        if (sheet.csv().isPresent()) {
+            line("To import: " + folder.importFile(sheet.platform()) + " (out of "
+                    + sheet.outOf().toPlainString() + ")");
+        }
+        for (Platform platform : List.of(Platform.CANVAS, Platform.MOODLE)) {
+            if (Files.exists(workingDirectory.resolve(folder.feedback(platform)).normalize())) {
+                line("Feedback:  " + folder.feedback(platform));
             }
         }
-        long strangers = book.rows(Row.Status.GRADED).stream()
-                .filter(row -> row.learner().id().isEmpty())
-                .count();
-        if (book.platform() != Platform.FOLDERS && strangers > 0) {
-            line("The download gives no id for " + Text.count(strangers, "learner")
-                    + ". Enter those grades from grades.csv.");
-        }
+        sheet.advice().forEach(this::line);
     }
 
     private void line(String text) {

@@ -3,6 +3,7 @@ package stepwise.classroom.terminal;
 import java.io.PrintWriter;
 import stepwise.classroom.cohort.Cohort;
 import stepwise.classroom.cohort.Shard;
+import stepwise.classroom.roster.Platform;
 import stepwise.classroom.roster.Roster;
 import stepwise.engine.base.Text;
 
@@ -21,15 +22,26 @@ public final class CohortProgress implements Cohort.Listener, AutoCloseable {
     }
 
     @Override
-    public void starting(Roster roster, int learners) {
-        roster.notes().forEach(note -> err.println(Text.line(note)));
-        String source = switch (roster.platform()) {
-            case CANVAS -> " in a Canvas download";
-            case MOODLE -> " in a Moodle download";
-            case FOLDERS -> "";
-        };
-        err.println("Found " + Text.count(roster.handIns().size(), "learner") + source + "."
-                + (part.equals(Shard.WHOLE) ? "" : " Part " + part + " has " + learners + " of them."));
+    public void found(Roster download) {
+        download.notes().forEach(this::note);
+        note("Found " + Text.count(download.handIns().size(), "learner")
+                + (download.platform() == Platform.FOLDERS
+                        ? ""
+                        : " in a " + download.platform().title() + " download")
+                + ".");
+    }
+
+    @Override
+    public void note(String text) {
+        bar.clear();
+        err.println(Text.line(text));
+    }
+
+    @Override
+    public void starting(int learners) {
+        if (!part.equals(Shard.WHOLE)) {
+            note("Part " + part + " has " + learners + " of them.");
+        }
         bar = bar(learners);
     }
 

@@ -206,7 +206,7 @@ class CohortTest {
         instructor.assertRefused(() -> instructor.grade("out", Shard.WHOLE, "again"), "holds results");
         instructor.replace("out/bookkeeping/cohort.json", "\"ann\"", "\"../ann\"");
         instructor.assertRefused(instructor::grade, "damaged");
-        instructor.replace("out/bookkeeping/cohort.json", "\"format\":1", "\"format\":2");
+        instructor.replace("out/bookkeeping/cohort.json", "\"format\":2", "\"format\":3");
         instructor.assertRefused(instructor::grade, "newer Stepwise");
     }
 }

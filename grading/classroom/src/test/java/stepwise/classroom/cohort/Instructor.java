@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Row;
@@ -27,6 +28,7 @@ final class Instructor extends ScratchFolder {
     Assignment assignment = Assignment.PLAIN;
 
     boolean brief;
+    ClassTables tables = ClassTables.NONE;
 
     Instructor(Path root) throws IOException {
         super(root);
@@ -54,7 +56,16 @@ final class Instructor extends ScratchFolder {
         Gradebook book;
         try (CohortProgress progress = new CohortProgress(part, new PrintWriter(said), false)) {
             book = new Cohort(catalog(), assignment, Settings.STANDARD, brief)
-                    .grade(root().resolve(submissions), Optional.empty(), part, root().resolve(out), 1, progress);
+                    .grade(
+                            Stream.of(submissions.split(" "))
+                                    .map(root()::resolve)
+                                    .toList(),
+                            Optional.empty(),
+                            tables,
+                            part,
+                            root().resolve(out),
+                            1,
+                            progress);
         }
         return new Outcome(book, said.toString(), ClassSummary.render(book, Path.of(out), root(), Palette.PLAIN));
     }

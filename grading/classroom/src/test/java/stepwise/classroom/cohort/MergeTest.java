@@ -59,6 +59,8 @@ class MergeTest {
     private Gradebook merge(String parts, String out) {
         return Merge.join(
                 Stream.of(parts.split(" ")).map(instructor.root()::resolve).toList(),
-                instructor.root().resolve(out));
+                ClassTables.NONE,
+                instructor.root().resolve(out),
+                note -> {});
     }
 }

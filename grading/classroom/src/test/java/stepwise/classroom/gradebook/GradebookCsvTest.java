@@ -47,7 +47,7 @@ class GradebookCsvTest {
 
     @Test
     void writesTheGradedForCanvas() {
-        assertThat(GradebookCsv.forImport(new Gradebook(WEEK, Platform.CANVAS, ROWS)))
+        assertThat(new ImportFile(new Gradebook(WEEK, Platform.CANVAS, ROWS)).csv())
                 .contains("""
                         Student,ID,SIS User ID,SIS Login ID,Section,"Week 1, part 2"\r
                         Points Possible,,,,,20\r
@@ -58,7 +58,7 @@ class GradebookCsvTest {
 
     @Test
     void writesTheGradedForMoodle() {
-        assertThat(GradebookCsv.forImport(new Gradebook(WEEK, Platform.MOODLE, ROWS)))
+        assertThat(new ImportFile(new Gradebook(WEEK, Platform.MOODLE, ROWS)).csv())
                 .contains("""
                         Identifier,Full name,Grade,Last modified (grade)\r
                         Participant 1,"M\u00fcller, Zo\u00eb",13.33,\r
@@ -68,7 +68,7 @@ class GradebookCsvTest {
 
     @Test
     void writesNoImportWithoutIds() {
-        assertThat(GradebookCsv.forImport(new Gradebook(WEEK, Platform.CANVAS, ROWS.subList(2, 3))))
+        assertThat(new ImportFile(new Gradebook(WEEK, Platform.CANVAS, ROWS.subList(2, 3))).csv())
                 .isEmpty();
     }
 
@@ -93,7 +93,7 @@ class GradebookCsvTest {
         for (Platform platform : List.of(Platform.CANVAS, Platform.MOODLE)) {
             Gradebook book = new Gradebook(WEEK, platform, rows);
             for (String csv : List.of(
-                    GradebookCsv.grades(book), GradebookCsv.forImport(book).orElseThrow())) {
+                    GradebookCsv.grades(book), new ImportFile(book).csv().orElseThrow())) {
                 List<String> cells = CSVParser.parse(csv, CSVFormat.RFC4180).stream()
                         .flatMap(record -> record.stream())
                         .toList();
