@@ -3,6 +3,7 @@ package stepwise.authoring.verify;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stepwise.authoring.pool.GraderPool;
 import stepwise.engine.Grader;
 import stepwise.engine.Settings;
@@ -40,9 +41,11 @@ public final class Verification {
 
     private Outcome verify(Grader grader, Kata kata) {
         StringBuilder details = new StringBuilder();
-        List<Flaw> flaws = verbose
-                ? Verifier.verify(grader, kata, (answer, result) -> details.append(feedback(answer, result)))
-                : Verifier.verify(grader, kata);
+        List<Flaw> flaws = Verifier.verify(
+                grader,
+                kata,
+                verbose ? Optional.of((answer, result) -> details.append(feedback(answer, result))) : Optional.empty(),
+                note -> details.append("      note: ").append(Text.line(note)).append('\n'));
         flaws.forEach(flaw -> details.append("      ")
                 .append(flaw.condition())
                 .append(": ")

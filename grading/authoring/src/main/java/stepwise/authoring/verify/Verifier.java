@@ -59,15 +59,15 @@ public final class Verifier {
     }
 
     public static List<Flaw> verify(Grader grader, Kata kata) {
-        return verify(grader, kata, Optional.empty());
+        return verify(grader, kata, Optional.empty(), note -> {});
     }
 
-    /** {@code graded} is shown each wrong answer's name and result, which is the feedback that a learner would get. */
-    public static List<Flaw> verify(Grader grader, Kata kata, BiConsumer<String, KataResult> graded) {
-        return verify(grader, kata, Optional.of(graded));
-    }
-
-    private static List<Flaw> verify(Grader grader, Kata kata, Optional<BiConsumer<String, KataResult>> graded) {
+    /**
+     * @param graded is shown each wrong answer's name and result, which is the feedback that a learner would get
+     * @param notes hears of what the author should know, and is no flaw
+     */
+    static List<Flaw> verify(
+            Grader grader, Kata kata, Optional<BiConsumer<String, KataResult>> graded, Consumer<String> notes) {
         Verifier verifier = new Verifier(grader, kata);
         SampleAnswers answers = new SampleAnswers(grader, verifier.reference, verifier.proofs, verifier::flaw);
         verifier.check(Condition.STUB, verifier::stub);
@@ -79,6 +79,7 @@ public final class Verifier {
         verifier.check(Condition.WRONG_ANSWERS, answers::checkWrong);
         graded.ifPresent(listener -> verifier.check(Condition.WRONG_ANSWERS, () -> answers.gradeWrong(listener)));
         verifier.check(Condition.TEXTS, verifier::texts);
+        verifier.reference.notes().forEach(notes);
         return verifier.flaws.stream()
                 .sorted(Comparator.comparing(Flaw::condition))
                 .toList();
