@@ -80,7 +80,8 @@ final class Completer {
             return new WorkspaceOption().catalog(console, common).all().stream().map(Kata::id);
         }
         if (label.equals("TOPIC")) {
-            return common.catalog(console).lessons().all().stream().map(Lesson::id);
+            return new WorkspaceOption()
+                    .catalog(console, common).lessons().all().stream().map(Lesson::id);
         }
         if (label.equals("TRACK")) {
             return new WorkspaceOption()

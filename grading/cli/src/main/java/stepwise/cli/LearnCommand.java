@@ -31,7 +31,7 @@ final class LearnCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = common.catalog(console);
+        Catalog catalog = where.catalog(console, common);
         catalog.lessons().problems().forEach(console::complain);
         LessonPages pages = new LessonPages(catalog, console.palette(), console.proseWidth());
         String topic = String.join(" ", words).strip();

@@ -52,8 +52,7 @@ class AuthorsGuideTest {
 
         school.replace(BOOK, "marks.add(Range.check(mark));", "marks.add(Range.check(mark)); Collections.sort(marks);");
         school.replace(BOOK, "private final List", "public final List");
-        assertThat(failing(school.kata(commands.get(1) + " --format json")))
-                .containsExactly("complexity", "design");
+        assertThat(failing(school.kata(commands.get(1) + " --format json"))).containsExactly("complexity", "design");
     }
 
     @Test

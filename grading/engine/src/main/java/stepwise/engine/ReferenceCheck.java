@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import stepwise.engine.base.Cache;
+import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.Text;
 import stepwise.engine.catalog.Kata;
@@ -36,7 +37,7 @@ final class ReferenceCheck {
                 settings.weights().points(kata.about().dimensions()).getOrDefault(dimension, 0) == 0);
         String mark = "reference-passes-" + kata.digestOfChecks() + "-" + settings.release()
                 + (settings.releaseFixed() ? "-fixed-" : "-")
-                + ofTheCode.stream().mapToInt(each -> 1 << each.ordinal()).sum();
+                + new Digest().add(ofTheCode.toString()).hex();
         Optional<String> flaw = flaws.get(mark);
         if (flaw == null) {
             int timeOuts = grader.timeOuts();

@@ -5,6 +5,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import java.util.Collection;
@@ -138,7 +139,7 @@ final class Stubs {
     }
 
     private static String nothing(VariableTree field) {
-        if (field.getType().getKind() != Tree.Kind.PRIMITIVE_TYPE) {
+        if (!(field.getType() instanceof PrimitiveTypeTree)) {
             return "null";
         }
         return field.getType().toString().equals("boolean") ? "false" : "0";

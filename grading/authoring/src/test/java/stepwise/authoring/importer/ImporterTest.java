@@ -131,6 +131,18 @@ class ImporterTest {
     }
 
     @Test
+    void findsAClassThatTheStubLeavesToTheLearner() throws Exception {
+        exercise("sum", "a + b", ADDS);
+        String solution = author.read("sum/src/main/java/Sum.java");
+        author.write("sum/.meta/src/reference/java/Sum.java", solution);
+        author.write("sum/src/main/java/Sum.java", "// Start from nothing.");
+        author.write("sum/src/main/java/Overflow.java", "class Overflow extends Exception {}");
+        assertThat(author.bringIn("sum").row("sum")).startsWith("ready");
+        author.write("week-1-sum/Sum.java", solution);
+        assertThat(author.grade("week-1-sum").passed()).isTrue();
+    }
+
+    @Test
     void namesEachExerciseAfterItsFolder() {
         List<Project> projects = Stream.of(
                         "01-intro",

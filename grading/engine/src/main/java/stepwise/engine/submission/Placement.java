@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import stepwise.engine.catalog.Catalog;
@@ -114,9 +115,12 @@ final class Placement {
         if (fitting.isEmpty()) {
             // A task may leave a class to the learner that only the hidden tests use.
             String project = file.location.project();
-            return Stream.concat(
+            return Stream.of(
                             katasOfFolder(FileNames.folderOf(file.path), project).stream(),
-                            katasOfProject(project).stream().filter(kata -> hasThePackageOf(file, kata)))
+                            katasOfProject(project).stream().filter(kata -> hasThePackageOf(file, kata)),
+                            Stream.concat(expected.stream(), named(file).map(Named::kata).stream())
+                                    .filter(kata -> kata.packaging().moves().containsKey(file.packageName)))
+                    .flatMap(Function.identity())
                     .filter(kata -> !file.types.isEmpty() && handout(kata).isInReference(file.mainType()))
                     .filter(kata -> named(file).map(Named::kata).orElse(kata).equals(kata))
                     .findFirst();
