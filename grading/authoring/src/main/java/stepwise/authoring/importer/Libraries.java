@@ -48,13 +48,11 @@ final class Libraries {
         if (trial.solutionError().isPresent()) {
             add(draft.jars, library -> !library.forTests() && !Dependency.isOurs(library.group()), held);
         }
-        if (trial.compileError().isPresent()) {
-            add(draft.testJars, library -> !Dependency.isOurs(library.group()), held);
-        }
-        if (draft.tests.values().stream()
-                .anyMatch(text -> NEEDS_WHOLE_ASSERTJ.matcher(text).find())) {
-            add(draft.testJars, library -> library.artifact().equals("assertj-core"), List.of());
-        }
+        boolean lacksSome = trial.compileError().isPresent();
+        boolean lacksAssertJ = draft.tests.values().stream().anyMatch(text -> NEEDS_WHOLE_ASSERTJ.matcher(text).find());
+        add(draft.testJars,
+                library -> Dependency.isOurs(library.group()) ? lacksAssertJ && library.artifact().equals("assertj-core") : lacksSome,
+                lacksSome ? held : List.of());
         Optional<String> error = trial.compileError();
         return error.map(cause -> cause
                 + (missing.isEmpty()

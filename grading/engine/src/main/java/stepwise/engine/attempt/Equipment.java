@@ -138,7 +138,7 @@ record Equipment(
         }
 
         private static Path store(byte[] jar) {
-            return Cache.file("library-" + new Digest().add(jar).hex() + ".jar", () -> jar);
+            return Cache.zip("library-" + new Digest().add(jar).hex() + ".jar", () -> jar);
         }
     }
 }

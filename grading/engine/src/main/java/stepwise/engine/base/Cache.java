@@ -1,4 +1,5 @@
 package stepwise.engine.base;
+import java.nio.ByteOrder;
 
 import com.google.common.base.Suppliers;
 import java.io.IOException;
@@ -23,6 +24,11 @@ import java.util.zip.CRC32;
 public final class Cache {
     private static final Duration UNUSED_FOR = Duration.ofDays(14);
     private static final String PREFIX = "build-";
+
+    /** The record that ends a zip. Its last field is the length of the comment that follows it. */
+    private static final int ZIP_END_MARK = 0x06054b50;
+
+    private static final int ZIP_END_BYTES = 22;
 
     private Cache() {}
 
@@ -73,6 +79,22 @@ public final class Cache {
                             + ". Set STEPWISE_CACHE to a folder with room.",
                     e);
         }
+    }
+
+    /** As {@link #file}, for a zip. Its comment is lengthened to take in the checksum, or javac would refuse it. */
+    public static Path zip(String name, Supplier<byte[]> make) {
+        return file(name, () -> {
+            ByteBuffer zip = ByteBuffer.wrap(make.get().clone()).order(ByteOrder.LITTLE_ENDIAN);
+            int end = zip.capacity() - ZIP_END_BYTES;
+            while (end >= 0 && zip.getInt(end) != ZIP_END_MARK) {
+                end--;
+            }
+            if (end >= 0) {
+                int comment = zip.capacity() - end - ZIP_END_BYTES;
+                zip.putShort(end + ZIP_END_BYTES - Short.BYTES, (short) (comment + Long.BYTES));
+            }
+            return zip.array();
+        });
     }
 
     private static void store(String name, byte[] content) throws IOException {

@@ -258,17 +258,17 @@ public final class Kata {
                         .toList());
     }
 
-    private Map<String, String> javaFiles(String... places) {
+    private Map<String, String> javaFiles(String place) {
         Map<String, String> found = new LinkedHashMap<>(texts.get());
         found.keySet()
-                .removeIf(path -> !path.endsWith(".java") || Stream.of(places).noneMatch(path::startsWith));
+                .removeIf(path -> !path.endsWith(".java") || !path.startsWith(place));
         return found;
     }
 
     private Packaging readPackaging() {
         return Packaging.of(
                 packageName(),
-                javaFiles(EXERCISES, SOLUTIONS).values(),
+                javaFiles(EXERCISES).values(), javaFiles(SOLUTIONS).values(),
                 javaFiles("").values());
     }
 

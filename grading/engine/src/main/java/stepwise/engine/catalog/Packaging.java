@@ -14,7 +14,7 @@ import stepwise.engine.base.Source;
 /**
  * The packages of a kata that was not written in {@code kata.NAME}.
  *
- * <p>Such a kata is read as if it were: the package that all its code shares becomes {@code kata.NAME}, and the others go
+ * <p>Such a kata is read as if it were: the package that all its stub shares becomes {@code kata.NAME}, and the others go
  * below that. So one workspace can hold many exercises that each have a {@code com.example.Main}, and a design snippet
  * can import what lies in the default package. Its classes get their own names back when they run, where reflection,
  * resources and messages would show the difference.
@@ -31,21 +31,18 @@ public final class Packaging {
         this.root = root;
     }
 
-    /** {@code code} is the texts of the stub and the reference; {@code all} also has the tests. */
-    static Packaging of(String home, Collection<String> code, Collection<String> all) {
+    /** Takes the texts of the stub, of the reference, and of all the kata's sources. */
+    static Packaging of(String home, Collection<String> stub, Collection<String> reference, Collection<String> all) {
         String line = "package " + home + ";";
-        List<String> packages = code.stream().anyMatch(text -> text.startsWith(line))
-                ? List.of()
-                : code.stream()
-                        .map(JavaScanner::codeOnly)
-                        .filter(text -> !text.isBlank())
-                        .map(PackageMove::packageOf)
-                        .toList();
+        if (stub.stream().anyMatch(text -> text.startsWith(line))) {
+            return new Packaging(home, home);
+        }
+        // The stub decides, so that a workspace keeps its layout when the reference gains a package.
+        List<String> packages = packagesOf(stub).isEmpty() ? packagesOf(reference) : packagesOf(stub);
         if (packages.isEmpty() || packages.stream().anyMatch(name -> isIn(name, home))) {
             return new Packaging(home, home);
         }
-        Packaging packaging =
-                new Packaging(home, packages.stream().reduce(Packaging::shared).orElseThrow());
+        Packaging packaging = new Packaging(home, packages.stream().reduce(Packaging::shared).orElseThrow());
         all.stream().map(JavaScanner::codeOnly).filter(text -> !text.isBlank()).forEach(packaging::learn);
         return packaging;
     }
@@ -57,7 +54,7 @@ public final class Packaging {
         return Collections.unmodifiableMap(moves);
     }
 
-    /** The package that the stub and the reference share, as it is written. */
+    /** The package that all of the stub shares, as it is written. */
     String root() {
         return root;
     }
@@ -84,6 +81,10 @@ public final class Packaging {
         }
         String name = target.replace('.', '/') + "/" + file;
         return new Source(sourceRoot + name, name, read);
+    }
+
+    private static List<String> packagesOf(Collection<String> texts) {
+        return texts.stream().map(JavaScanner::codeOnly).filter(code -> !code.isBlank()).map(PackageMove::packageOf).toList();
     }
 
     private void learn(String code) {

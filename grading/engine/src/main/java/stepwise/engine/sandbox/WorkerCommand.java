@@ -71,7 +71,7 @@ final class WorkerCommand {
     private static final Supplier<Path> METERED_JDK =
             Suppliers.memoize(() -> Cache.file(METERED_JDK_NAME, MeteredJdk::bundle));
     private static final Supplier<Path> AGENT =
-            Suppliers.memoize(() -> Cache.file(AGENT_NAME, WorkerCommand::agentJar));
+            Suppliers.memoize(() -> Cache.zip(AGENT_NAME, WorkerCommand::agentJar));
 
     private WorkerCommand() {}
 
@@ -164,11 +164,9 @@ final class WorkerCommand {
                 jar.putNextEntry(new JarEntry(name));
                 jar.write(Build.resource(type, "/" + name));
             }
-            // Makes room for the cache's checksum, which a zip may end with only as its comment.
-            jar.setComment(" ".repeat(Long.BYTES));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Arrays.copyOf(bytes.toByteArray(), bytes.size() - Long.BYTES);
+        return bytes.toByteArray();
     }
 }
