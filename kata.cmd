@@ -24,7 +24,7 @@ set "STEPWISE_JAR=%STEPWISE_TARGET%\lib\stepwise.jar"
 set "STEPWISE_REASON=missing"
 if not exist "%STEPWISE_JAR%" goto build
 set "STEPWISE_REASON=stale"
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:STEPWISE_HOME; $built = (Get-Item -LiteralPath $env:STEPWISE_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, grading\pom.xml, grading\*\pom.xml) + @(Get-Item grading\*\src\main, exercises\src, solutions\src, tests\src, docs\lessons | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 7 }" <nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:STEPWISE_HOME; $built = (Get-Item -LiteralPath $env:STEPWISE_JAR).LastWriteTimeUtc; $sources = @(Get-Item pom.xml, grading\pom.xml, grading\*\pom.xml, ci\install.sh) + @(Get-Item grading\*\src\main, exercises\src, solutions\src, tests\src, docs\lessons | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 7 }" <nul
 if not "%errorlevel%"=="7" goto run
 
 :build

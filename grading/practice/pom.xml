@@ -10,6 +10,11 @@
   <artifactId>stepwise-practice</artifactId>
   <description>For a learner: the workspace, the watch loop, the practice page, and what they read in a terminal.</description>
 
+  <properties>
+    <!-- Where a workspace's dev container gets the grader. The release workflow gives the URL of its archive. -->
+    <stepwise.archive>.devcontainer/stepwise.zip</stepwise.archive>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>stepwise</groupId>
@@ -77,5 +82,21 @@
         <artifactId>jte-maven-plugin</artifactId>
       </plugin>
     </plugins>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <directory>../../ci</directory>
+        <targetPath>stepwise/practice/workspace</targetPath>
+        <includes>
+          <include>install.sh</include>
+        </includes>
+      </resource>
+    </resources>
   </build>
 </project>

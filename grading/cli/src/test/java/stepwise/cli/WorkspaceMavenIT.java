@@ -33,7 +33,9 @@ class WorkspaceMavenIT {
                 .contains("kata.minelement.MinElementTest", "architecture.ArchitectureTest")
                 .doesNotContain("DuplicatesTest");
 
-        mvn(learner, 0, "pitest:mutationCoverage");
+        assertThat(mvn(learner, 0, "pitest:mutationCoverage", "-Dverbose"))
+                .contains("MinElementTest")
+                .doesNotContain("[class:grade.", "[class:architecture.");
         assertThat(learner.read("target/pit-reports/mutations.xml")).containsPattern("'KILLED'.*MinElement.java");
         mvn(learner, 0, "test-compile", "pitest:mutationCoverage", "-Dkata=minelement");
         assertThat(learner.read("target/pit-reports/mutations.xml"))

@@ -3,7 +3,9 @@ package stepwise.report;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -15,6 +17,7 @@ import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;
 import stepwise.engine.result.Grade;
 import stepwise.engine.result.KataResult;
+import stepwise.engine.result.Place;
 import stepwise.engine.result.Result;
 
 /** JUnit XML: a suite for each kata, a class for each dimension, and a test case for each check. */
@@ -36,30 +39,49 @@ public final class JUnitReport implements CiReport {
     @Override
     public String render(Result result) {
         List<Suite> suites = new ArrayList<>();
-        result.grade().ifPresent(grade -> suites.add(new Suite("assignment", List.of(of(grade)))));
-        result.katas().forEach(kata -> suites.add(new Suite(kata.id(), cases(kata))));
+        result.grade().ifPresent(grade -> suites.add(new Suite("assignment", Map.of(), List.of(of(grade)))));
+        result.katas().forEach(kata -> suites.add(new Suite(kata.id(), properties(kata), cases(kata))));
         return write(suites);
     }
 
     @Override
     public String unreadable(String why, Worth worth) {
-        return write(List.of(
-                new Suite("submission", List.of(new Case("submission", Wording.UNREADABLE, "", "failure", why, why)))));
+        return write(List.of(new Suite(
+                "submission",
+                Map.of(),
+                List.of(new Case("submission", Wording.UNREADABLE, Place.NOWHERE, "failure", why, why)))));
+    }
+
+    /** A workspace's StepwiseGrade reads these, also one that an earlier release handed out. */
+    private Map<String, String> properties(KataResult kata) {
+        Map<String, String> properties = new LinkedHashMap<>();
+        properties.put("status", kata.status().key());
+        if (kata.status() != KataResult.Status.ERROR) {
+            properties.put("score", String.valueOf(kata.score()));
+            kata.dimensions()
+                    .forEach((dimension, result) -> properties.put(
+                            dimension.key(),
+                            result.score() + "/" + result.max()
+                                    + (result.summary().isEmpty() ? "" : ", " + result.summary())));
+        }
+        kata.sources().stream().findFirst().ifPresent(source -> properties.put("answer", folder + source.path()));
+        return properties;
     }
 
     private List<Case> cases(KataResult kata) {
         if (kata.status() == KataResult.Status.ERROR) {
-            return List.of(new Case(kata.id(), "can be graded", "", "error", kata.message(), Wording.fault(kata)));
+            return List.of(
+                    new Case(kata.id(), "can be graded", Place.NOWHERE, "error", kata.message(), Wording.fault(kata)));
         }
         if (kata.status() == KataResult.Status.NOT_STARTED) {
-            return List.of(new Case(kata.id(), "is started", "", "failure", kata.message(), kata.message()));
+            return List.of(new Case(kata.id(), "is started", Place.NOWHERE, "failure", kata.message(), kata.message()));
         }
         List<Case> cases = new ArrayList<>();
         kata.dimensions().forEach((dimension, result) -> {
             String type = kata.id() + "." + dimension.key();
             if (result.max() > 0 && result.status() == DimensionResult.Status.SKIPPED) {
                 String why = Wording.account(kata, dimension);
-                cases.add(new Case(type, dimension.key(), "", "skipped", why, why));
+                cases.add(new Case(type, dimension.key(), Place.NOWHERE, "skipped", why, why));
             }
             Set<String> taken = new HashSet<>();
             result.checks().forEach(check -> cases.add(of(kata, dimension, check, unique(check.name(), taken))));
@@ -72,7 +94,7 @@ public final class JUnitReport implements CiReport {
         return new Case(
                 "assignment",
                 Wording.cut(Text.line(grade.title()), LONGEST_ATTRIBUTE) + " is passed",
-                "",
+                Place.NOWHERE,
                 grade.passed() ? "" : "failure",
                 GradeWording.headline(grade),
                 GradeWording.account(grade));
@@ -82,7 +104,9 @@ public final class JUnitReport implements CiReport {
         return new Case(
                 kata.id() + "." + dimension.key(),
                 name,
-                check.place().exists() ? folder + check.place().file() : "",
+                check.place().exists()
+                        ? new Place(folder + check.place().file(), check.place().line())
+                        : Place.NOWHERE,
                 check.passed() ? "" : "failure",
                 check.message(),
                 check.passed() ? "" : new Finding(kata, dimension, check).text());
@@ -110,6 +134,7 @@ public final class JUnitReport implements CiReport {
             startGroup(xml, "testsuites", "Stepwise", all);
             for (Suite suite : suites) {
                 startGroup(xml, "testsuite", suite.name(), suite.cases());
+                write(xml, suite.properties());
                 for (Case test : suite.cases()) {
                     write(xml, test, room);
                 }
@@ -123,6 +148,20 @@ public final class JUnitReport implements CiReport {
             throw new Fault("Cannot write the JUnit report: " + e.getMessage(), e);
         }
         return text + "\n";
+    }
+
+    private static void write(XMLStreamWriter xml, Map<String, String> properties) throws XMLStreamException {
+        if (properties.isEmpty()) {
+            return;
+        }
+        xml.writeCharacters("\n  ");
+        xml.writeStartElement("properties");
+        for (Map.Entry<String, String> property : properties.entrySet()) {
+            xml.writeEmptyElement("property");
+            xml.writeAttribute("name", property.getKey());
+            xml.writeAttribute("value", Text.line(property.getValue()));
+        }
+        xml.writeEndElement();
     }
 
     private static void startGroup(XMLStreamWriter xml, String element, String name, List<Case> cases)
@@ -142,8 +181,11 @@ public final class JUnitReport implements CiReport {
         xml.writeStartElement("testcase");
         xml.writeAttribute("classname", test.type());
         xml.writeAttribute("name", test.name());
-        if (!test.file().isEmpty()) {
-            xml.writeAttribute("file", Text.line(test.file()));
+        if (test.place().exists()) {
+            xml.writeAttribute("file", Text.line(test.place().file()));
+        }
+        if (test.place().line() > 0) {
+            xml.writeAttribute("line", String.valueOf(test.place().line()));
         }
         xml.writeAttribute("time", "0");
         if (!test.outcome().isEmpty()) {
@@ -163,8 +205,8 @@ public final class JUnitReport implements CiReport {
         return cases.stream().filter(test -> test.outcome().equals(outcome)).count();
     }
 
-    private record Suite(String name, List<Case> cases) {}
+    private record Suite(String name, Map<String, String> properties, List<Case> cases) {}
 
     /** The {@code outcome} is the name of the element that says what went wrong; empty for a pass. */
-    private record Case(String type, String name, String file, String outcome, String message, String detail) {}
+    private record Case(String type, String name, Place place, String outcome, String message, String detail) {}
 }

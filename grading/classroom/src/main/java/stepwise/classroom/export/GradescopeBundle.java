@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import stepwise.engine.Settings;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Disk;
+import stepwise.engine.base.Installation;
 import stepwise.engine.catalog.Kata;
 import stepwise.report.Visibility;
 

@@ -54,6 +54,8 @@ public final class Intake {
                         new Outline(path, Objects.requireNonNull(files.sources().get(path))))
                 .filter(file -> !file.fileName().equals("module-info.java"))
                 .filter(file -> !file.fileName().equals("package-info.java"))
+                // A workspace's class that shows the grade in an IDE.
+                .filter(file -> !file.types.equals(List.of("StepwiseGrade")))
                 .toList();
         Notes notes = new Notes(files.notes());
         Placement placement = new Placement(catalog, expected, outlines, folderName);

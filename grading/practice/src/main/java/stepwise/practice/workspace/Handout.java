@@ -16,7 +16,12 @@ final class Handout {
                 "README.md", template("README.md"),
                 ".gitignore", template("gitignore"),
                 "checkstyle.xml", StyleCheck.rulesXml(),
-                "src/test/java/architecture/ArchitectureTest.java", template("ArchitectureTest.java")));
+                "src/test/java/architecture/ArchitectureTest.java", template("ArchitectureTest.java"),
+                "src/test/java/grade/StepwiseGrade.java", template("StepwiseGrade.java"),
+                ".devcontainer/devcontainer.json", template("devcontainer.json"),
+                ".devcontainer/install.sh", Build.text(Handout.class, "install.sh"),
+                // The container's shell cannot read the line ends that git writes on Windows.
+                ".devcontainer/.gitattributes", "*.sh text eol=lf\n"));
     }
 
     static Map<String, String> of(Kata kata) {

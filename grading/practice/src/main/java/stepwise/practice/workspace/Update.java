@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import stepwise.engine.base.Build;
 import stepwise.engine.base.InputException;
+import stepwise.engine.base.Installation;
 import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 
@@ -20,6 +22,7 @@ public final class Update {
     public static final String POM_BEFORE = OFFERS + "pom.xml.before";
 
     private static final String POM = "pom.xml";
+    private static final String LAUNCHER = Workspace.STATE + "launcher";
 
     private final Workspace workspace;
     private final HandoutDigests digests;
@@ -55,6 +58,7 @@ public final class Update {
         LessonHandout.files(catalog.lessons()).forEach(update::deliver);
         katas.forEach(update::deliver);
         update.digests.save();
+        Installation.find(Build.home(Update.class)).ifPresent(update::noteLauncher);
         AssignedKatas after = assignment.plus(katas);
         if (!after.equals(before)) {
             workspace.write(Workspace.RECORD, after.toml());
@@ -78,6 +82,14 @@ public final class Update {
             throw new InputException(
                     e.getMessage() + " Mend the file, or empty it: `kata update` then lists the katas that are here.",
                     e);
+        }
+    }
+
+    /** For the class that shows the grade in an IDE, which may not have the terminal's PATH. */
+    private void noteLauncher(Installation grader) {
+        String line = grader.launcher() + "\n";
+        if (!digests.reads(LAUNCHER, line)) {
+            workspace.write(LAUNCHER, line);
         }
     }
 
