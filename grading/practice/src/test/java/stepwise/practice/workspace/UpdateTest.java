@@ -88,12 +88,12 @@ class UpdateTest {
     void correctsUntouchedFilesWhateverTheirLineEnds() throws IOException {
         ScratchFolder learner = start();
         learner.write(STUB, learner.read(STUB).replace("\n", "\r\n"));
-        author.write("exercises/" + STUB, "class Stub { int corrected; }\n");
+        author.write("exercises/" + STUB, "package kata.old;\nclass Stub { int corrected; }\n");
         Files.delete(author.root().resolve("exercises/" + SPARE));
 
         assertThat(update(learner)).contains("Corrected " + STUB, "Removed " + SPARE);
         assertThat(learner.files())
-                .containsEntry(STUB, "class Stub { int corrected; }\n")
+                .containsEntry(STUB, "package kata.old;\nclass Stub { int corrected; }\n")
                 .doesNotContainKey(SPARE);
     }
 
@@ -101,7 +101,7 @@ class UpdateTest {
     void keepsAnEditedFileAndOffersTheNewOneOnce() throws IOException {
         ScratchFolder learner = start();
         learner.write(STUB, "class Stub extends Spare {}");
-        author.write("exercises/" + STUB, "class Stub { int corrected; }\n");
+        author.write("exercises/" + STUB, "package kata.old;\nclass Stub { int corrected; }\n");
         author.write("exercises/" + TASK, "# Clearer\n");
         Files.delete(author.root().resolve("exercises/" + SPARE));
 
@@ -110,7 +110,7 @@ class UpdateTest {
         Map<String, String> after = learner.files();
         assertThat(after)
                 .containsEntry(STUB, "class Stub extends Spare {}")
-                .containsEntry(".stepwise/updates/" + STUB, "class Stub { int corrected; }\n")
+                .containsEntry(".stepwise/updates/" + STUB, "package kata.old;\nclass Stub { int corrected; }\n")
                 .containsEntry(TASK, "# Clearer\n")
                 .containsKey(SPARE);
         assertThat(update(learner)).isEqualTo("The workspace is up to date, with 1 kata.\n");
