@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import stepwise.classroom.adjustment.Deadline;
 import stepwise.classroom.cohort.Assignment;
 import stepwise.classroom.gradebook.Scheme;
 import stepwise.engine.base.InputException;
@@ -37,6 +38,14 @@ final class AssignmentOption {
             }
             return assignment;
         });
+    }
+
+    /** One submission does not tell when it was handed in, or by whom. */
+    static void mentionDueDate(Assignment assignment, Console console) {
+        if (!assignment.deadline().equals(Deadline.NONE)) {
+            console.complain(
+                    "The assignment's due date counts only in `kata cohort`, so no late penalty is taken here.");
+        }
     }
 
     /** The assignment's, or else those with these {@code ids}. */

@@ -130,6 +130,7 @@ final class ExportCommand implements Callable<Integer> {
         if (grading.settings().release() < Javac.KATA_RELEASE) {
             throw new InputException("The katas need Java " + Javac.KATA_RELEASE + ". Give --release that or more.");
         }
+        assignment.ifPresent(found -> AssignmentOption.mentionDueDate(found, console));
         Path file = zip(target);
         new GradescopeBundle(
                         Installation.around(Build.home(Main.class)),

@@ -79,6 +79,7 @@ final class GradeCommand implements Callable<Integer> {
         // Without an assignment, the grader's worker starts while the catalog is read.
         Optional<Assignment> assignment =
                 assignmentFile.file(console).flatMap(file -> assignmentFile.read(console, katasOnOffer.get(), ids));
+        assignment.ifPresent(found -> AssignmentOption.mentionDueDate(found, console));
         Settings assigned =
                 assignment.map(found -> found.applyTo(grading.settings())).orElseGet(grading::settings);
         Settings settings =

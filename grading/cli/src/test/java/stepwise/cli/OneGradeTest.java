@@ -97,6 +97,15 @@ class OneGradeTest {
     }
 
     @Test
+    void saysThatItTakesNoLatePenalty() throws IOException {
+        Files.writeString(
+                folder.resolve("week.toml"), WEEK.formatted(0) + "due = '2020-01-01T12:00:00Z'\nlate-penalty = 10\n");
+        Run run = school.kata("grade --dir class/ann --assignment week.toml");
+        assertThat(run.err()).contains("no late penalty");
+        assertThat(run.out()).contains("89 / 100 (17.8 of 20 points)");
+    }
+
+    @Test
     void refusesToGradeAPartOfIt() throws IOException {
         Files.writeString(folder.resolve("week.toml"), WEEK.formatted(1));
         Run run = school.kata("grade min-element --dir class/ann --assignment week.toml");
