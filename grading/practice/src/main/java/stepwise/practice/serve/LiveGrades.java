@@ -40,9 +40,12 @@ final class LiveGrades implements Regrader.Listener {
 
     @Override
     public synchronized void grading(Kata kata) {
-        front = kata;
-        underWay = true;
-        changed();
+        // Each change has the page fetch its view, which takes processor time from the grade.
+        if (!underWay || !kata.equals(front)) {
+            front = kata;
+            underWay = true;
+            changed();
+        }
     }
 
     @Override
@@ -68,6 +71,7 @@ final class LiveGrades implements Regrader.Listener {
     synchronized void savedElsewhere(Optional<Kata> kata) {
         kata.ifPresent(one -> news = new News(news.revision, news.revision + 1, one.id()));
         grading(kata.orElse(front));
+        changed();
     }
 
     synchronized void changed() {

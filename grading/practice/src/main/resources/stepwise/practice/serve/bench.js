@@ -107,8 +107,9 @@ export class Bench {
     outcomes.forEach(outcome => toast(outcome.note, outcome.done ? '' : 'bad'));
     const refused = outcomes.find(outcome => !outcome.done && !outcome.note);
     if (!outcomes.length || outcomes.some(outcome => outcome.done)) this.awaitGrade();
-    await this.#refresh();
+    // After a save that went through, the server's news brings the next view.
     if (refused) {
+      await this.#refresh();
       this.open(refused.path);
       await this.resolve();
     }

@@ -22,16 +22,21 @@ export function fill(target, html) {
   return true;
 }
 
-/** Shows the element with this text, or hides it if there is none. */
+/** A message as the terminal has it, with what stands between backticks as code. */
+const message = text => text.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element('code', '', part) : part));
+
+/** Shows the element with this message, or hides it if there is none. */
 export function say(target, text) {
-  if (target.textContent !== text) target.textContent = text;
+  if (filled.get(target) !== text) target.replaceChildren(element('span', '', ...message(text)));
+  filled.set(target, text);
   target.hidden = !text;
 }
 
 export function toast(text, tone = '') {
-  if (!text || [...$('toasts').children].some(shown => shown.firstChild.data === text)) return;
+  if (!text || [...$('toasts').children].some(shown => filled.get(shown.firstChild) === text)) return;
   const close = element('button', 'link', 'Close');
-  const note = element('p', `toast ${tone}`, text, close);
+  const note = element('p', `toast ${tone}`, element('span'), close);
+  say(note.firstChild, text);
   close.addEventListener('click', () => note.remove());
   $('toasts').append(note);
   setTimeout(() => note.remove(), 10_000);

@@ -71,7 +71,9 @@ function showRefusal(place, reason) {
   show({ ...place, view: 'refusal' }, { title: 'Not here', parts: { sheet: '' } }, true);
   const back = element('a', 'button', 'Your path');
   back.href = '#/';
-  $('sheet').replaceChildren(element('div', 'blank', element('h1', '', 'Not here'), element('p', '', reason), back));
+  const why = element('p');
+  say(why, reason);
+  $('sheet').replaceChildren(element('div', 'blank', element('h1', '', 'Not here'), why, back));
 }
 
 function filter(wanted) {
@@ -89,7 +91,7 @@ function switchTheme() {
 }
 
 function showConnection() {
-  const stopped = connected ? '' : 'The server has stopped. Run "kata serve" again and open its new link. ';
+  const stopped = connected ? '' : 'The server has stopped. Run `kata serve` again and open its new link. ';
   say($('offline'), isAnyAtRisk()
     ? `${stopped}This browser cannot keep your unsaved text. Copy it before you close the tab.`
     : stopped && `${stopped}What you type here is kept, and will be there.`);
@@ -120,7 +122,7 @@ const CLICKS = {
   add: () => bench.add(),
   cancel: button => button.closest('dialog').close(),
   edit: () => bench.edit(),
-  file: tab => bench.open(tab.dataset.path),
+  file: (tab, click) => { bench.open(tab.dataset.path); if (click.isTrusted) bench.edit(); },
   filter: button => filter(button.dataset.track === track ? '' : button.dataset.track),
   hint: () => bench.hint(),
   keys: showKeys,
@@ -181,7 +183,9 @@ function actionFor(press) {
 
 document.addEventListener('click', click => {
   const target = click.target.closest('[data-do], a[href]');
-  const action = target?.dataset.do ? () => CLICKS[target.dataset.do](target) : target && !click.ctrlKey && !click.metaKey && detour(target);
+  const action = target?.dataset.do
+    ? () => CLICKS[target.dataset.do](target, click)
+    : target && !click.ctrlKey && !click.metaKey && detour(target);
   if (!action) return;
   click.preventDefault();
   attempt(action);

@@ -15,7 +15,7 @@ function pieces() {
 }
 
 function set(name, text, seconds) {
-  document.cookie = `${name}=${text}; Path=${location.pathname}; Max-Age=${seconds}; SameSite=Strict`;
+  document.cookie = `${name}=${text}; Path=${location.pathname}; Max-Age=${seconds}; SameSite=Lax`;
 }
 
 function keyOf(path) {

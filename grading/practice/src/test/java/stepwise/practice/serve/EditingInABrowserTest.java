@@ -129,6 +129,21 @@ class EditingInABrowserTest {
     }
 
     @Test
+    void closingATabOfAnEarlierRunDoesNotBringBackWhatAnotherTabHasDelivered() throws IOException {
+        page.openKata(learner.start(), "sum");
+        learner.close();
+        page.write("typed with no server");
+        browser.waitUntil("document.cookie");
+        // As the tab of the next run does, once its server has the text.
+        browser.evaluate("document.cookie = `${document.cookie.split('=')[0]}=; Path=${location.pathname}; Max-Age=0`");
+        learner.write(SUM, sum("sum", "a + b"));
+
+        page.openKata(learner.start(), "sum");
+
+        assertThat(page.text()).isEqualTo(sum("sum", "a + b"));
+    }
+
+    @Test
     void markupStaysTextWhoeverWroteIt() throws IOException {
         String markup = "</code></pre></script><img src=x onerror=alert(1)><marquee>";
         ScratchFolder author = new ScratchFolder(parent);
