@@ -53,6 +53,7 @@ final class InitCommand implements Callable<Integer> {
                 Workspace.create(root, catalog, chosen.equals(AssignedKatas.NONE) ? AssignedKatas.CORE : chosen);
         common.rememberPacksIn(new Workspace(root), console);
         console.say("Made a workspace with " + Text.count(katas.size(), "kata") + " in " + root + ".");
+        console.say("`kata serve` there opens it in your browser; `kata watch` stays in the terminal.");
         console.next((root.equals(console.workingDirectory()) ? "" : "cd " + Console.quoted(dir) + ", then ")
                 + "kata watch");
         return Exit.OK;

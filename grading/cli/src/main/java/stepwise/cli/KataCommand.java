@@ -18,6 +18,7 @@ import stepwise.practice.workspace.Course;
         footer = {
             "  kata demo",
             "  kata init my-katas",
+            "  kata serve --dir my-katas",
             "  kata watch --dir my-katas",
             "  kata grade --help",
             "",
