@@ -36,7 +36,7 @@ record PracticePage(Browser browser) {
     }
 
     void awaitGrade(String status) {
-        browser.waitFor("#bench[data-state=saved][data-status=" + status + "]");
+        browser.waitFor("body:not(:has(dialog[open])) #bench[data-state=saved][data-status=" + status + "]");
     }
 
     void awaitHeading(String title) {
