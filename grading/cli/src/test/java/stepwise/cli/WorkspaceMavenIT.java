@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static stepwise.cli.Learner.CODE;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tukaani.xz.LZMA2Options;
+import stepwise.engine.base.Build;
 
 /** The stock Maven plugins, in a workspace. */
 class WorkspaceMavenIT {
@@ -48,6 +51,36 @@ class WorkspaceMavenIT {
         assertThat(mvn(learner, 0, "checkstyle:checkstyle")).containsPattern("Untidy.java.*found Count");
         assertThat(learner.read("target/reports/checkstyle.html")).contains("Untidy.java");
         assertThat(mvn(learner, 1, "test", "-Dkata=minelement")).contains("every caller shares a static field");
+    }
+
+    @Test
+    void importedExercisesCompileSideBySideWithTheirJars() throws IOException {
+        School school = new School(folder.resolve("school"));
+        String course = "grading/authoring/src/test/resources/course/week3";
+        for (Map.Entry<String, String> file :
+                new School(Run.CHECKOUT).contents(course).entrySet()) {
+            school.write("course/" + file.getKey(), file.getValue());
+        }
+        school.write(
+                "course/greeter/src/main/java/com/example/Names.java",
+                "package com.example; public class Names { public static org.tukaani.xz.LZMA2Options packing; }");
+        school.replace("course/greeter/src/main/java/com/example/Main.java", "Main {", "Main { static Names names;");
+        Files.copy(
+                Build.home(LZMA2Options.class),
+                Files.createDirectories(school.root().resolve("course/greeter/lib"))
+                        .resolve("x & z.jar"));
+        assertThat(school.kata("import course --pack pack").exit()).isEqualTo(Exit.OK);
+
+        Learner learner = Learner.in(
+                folder,
+                "--track",
+                "pack",
+                "--pack",
+                school.root().resolve("pack").toString());
+        assertThat(learner.read("src/main/java/kata/greeter/Names.java")).contains("LZMA2Options");
+        assertThat(mvn(learner, 1, "test"))
+                .contains("kata.greeter.MainTest", "not written yet")
+                .doesNotContain("COMPILATION ERROR");
     }
 
     @Test

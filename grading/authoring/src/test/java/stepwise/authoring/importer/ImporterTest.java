@@ -1,4 +1,5 @@
 package stepwise.authoring.importer;
+import stepwise.engine.result.Dimension;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -139,7 +140,7 @@ class ImporterTest {
         author.write("sum/src/main/java/Overflow.java", "class Overflow extends Exception {}");
         assertThat(author.bringIn("sum").row("sum")).startsWith("ready");
         author.write("week-1-sum/Sum.java", solution);
-        assertThat(author.grade("week-1-sum").passed()).isTrue();
+        assertThat(author.grade("week-1-sum").katas()).extracting(kata -> kata.dimension(Dimension.CORRECTNESS).summary()).containsExactly("1 of 1 hidden test");
     }
 
     @Test

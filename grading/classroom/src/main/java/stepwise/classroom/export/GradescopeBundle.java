@@ -37,7 +37,8 @@ public record GradescopeBundle(
     /** The releases that Ubuntu packages a JDK for. */
     private static final List<Integer> PACKAGED_JDKS = List.of(17, 21, 25);
 
-    private static final List<String> PACK_FOLDERS = List.of("exercises/src", "solutions/src", "tests/src");
+    private static final List<String> PACK_FOLDERS =
+            List.of("exercises/src", "solutions/src", "tests/src", "docs/lessons");
 
     /** The {@code file} appears whole or not at all. */
     public void write(Path file) throws IOException {

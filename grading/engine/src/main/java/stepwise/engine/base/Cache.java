@@ -1,9 +1,9 @@
 package stepwise.engine.base;
-import java.nio.ByteOrder;
 
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;

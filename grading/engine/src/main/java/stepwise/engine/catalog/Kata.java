@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import stepwise.engine.base.Digest;
 import stepwise.engine.base.Fault;
 import stepwise.engine.base.FileTree;
@@ -260,15 +259,15 @@ public final class Kata {
 
     private Map<String, String> javaFiles(String place) {
         Map<String, String> found = new LinkedHashMap<>(texts.get());
-        found.keySet()
-                .removeIf(path -> !path.endsWith(".java") || !path.startsWith(place));
+        found.keySet().removeIf(path -> !path.endsWith(".java") || !path.startsWith(place));
         return found;
     }
 
     private Packaging readPackaging() {
         return Packaging.of(
                 packageName(),
-                javaFiles(EXERCISES).values(), javaFiles(SOLUTIONS).values(),
+                javaFiles(EXERCISES).values(),
+                javaFiles(SOLUTIONS).values(),
                 javaFiles("").values());
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import stepwise.engine.base.JavaScanner;
 import stepwise.engine.base.PackageMove;
 import stepwise.engine.base.Source;
@@ -39,10 +40,13 @@ public final class Packaging {
         }
         // The stub decides, so that a workspace keeps its layout when the reference gains a package.
         List<String> packages = packagesOf(stub).isEmpty() ? packagesOf(reference) : packagesOf(stub);
-        if (packages.isEmpty() || packages.stream().anyMatch(name -> isIn(name, home))) {
+        if (packages.isEmpty()
+                || Stream.concat(packages.stream(), packagesOf(reference).stream())
+                        .anyMatch(name -> isIn(name, home))) {
             return new Packaging(home, home);
         }
-        Packaging packaging = new Packaging(home, packages.stream().reduce(Packaging::shared).orElseThrow());
+        Packaging packaging =
+                new Packaging(home, packages.stream().reduce(Packaging::shared).orElseThrow());
         all.stream().map(JavaScanner::codeOnly).filter(text -> !text.isBlank()).forEach(packaging::learn);
         return packaging;
     }
@@ -84,7 +88,11 @@ public final class Packaging {
     }
 
     private static List<String> packagesOf(Collection<String> texts) {
-        return texts.stream().map(JavaScanner::codeOnly).filter(code -> !code.isBlank()).map(PackageMove::packageOf).toList();
+        return texts.stream()
+                .map(JavaScanner::codeOnly)
+                .filter(code -> !code.isBlank())
+                .map(PackageMove::packageOf)
+                .toList();
     }
 
     private void learn(String code) {

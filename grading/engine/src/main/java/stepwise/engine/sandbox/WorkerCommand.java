@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -70,8 +69,7 @@ final class WorkerCommand {
     private static final String AGENT_NAME = "agent.jar";
     private static final Supplier<Path> METERED_JDK =
             Suppliers.memoize(() -> Cache.file(METERED_JDK_NAME, MeteredJdk::bundle));
-    private static final Supplier<Path> AGENT =
-            Suppliers.memoize(() -> Cache.zip(AGENT_NAME, WorkerCommand::agentJar));
+    private static final Supplier<Path> AGENT = Suppliers.memoize(() -> Cache.zip(AGENT_NAME, WorkerCommand::agentJar));
 
     private WorkerCommand() {}
 

@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Adds the handout's test libraries to a {@code pom.xml} that the learner has edited. Every character of theirs stays. */
+/** Adds the handout's libraries to a {@code pom.xml} that the learner has edited. Every character of theirs stays. */
 final class PomAdditions {
-    private static final Pattern TEST_LIBRARY = Pattern.compile(
-            " *<dependency>\\s*<groupId>(?:org\\.assertj|org\\.hamcrest|junit|org\\.junit\\.vintage)</groupId>"
+    private static final Pattern LIBRARY = Pattern.compile(
+            " *<dependency>\\s*<groupId>(?:org\\.assertj|org\\.hamcrest|junit|kata\\.lib|org\\.junit\\.vintage)</groupId>"
                     + "\\s*(<artifactId>[^<]+</artifactId>).*?</dependency>\n",
             Pattern.DOTALL);
     private static final Pattern COMMENT = Pattern.compile("<!--.*?-->", Pattern.DOTALL);
@@ -21,8 +21,7 @@ final class PomAdditions {
     /** Nothing if {@code own} has them all, or has no list of the project's dependencies to add them to. */
     static Optional<String> into(String own, String handout) {
         String active = COMMENT.matcher(own).replaceAll("");
-        String missing = TEST_LIBRARY
-                .matcher(handout)
+        String missing = LIBRARY.matcher(handout)
                 .results()
                 .filter(library -> !active.contains(library.group(1)))
                 .map(MatchResult::group)

@@ -54,7 +54,9 @@ public final class Update {
                 .plus(catalog.all().stream().filter(workspace::holds).toList());
         List<Kata> katas = assignment.select(catalog);
         Update update = new Update(workspace);
-        Handout.project().forEach(update::deliver);
+        Handout.project()
+                .forEach((path, text) ->
+                        update.deliver(path, path.equals(POM) ? LibraryHandout.pom(text, katas) : text));
         LessonHandout.files(catalog.lessons()).forEach(update::deliver);
         katas.forEach(update::deliver);
         update.digests.save();
@@ -63,6 +65,8 @@ public final class Update {
         if (!after.equals(before)) {
             workspace.write(Workspace.RECORD, after.toml());
         }
+        // Last, so that a jar which a pack lacks keeps nothing else from being delivered.
+        LibraryHandout.files(katas).forEach(update::addIfMissing);
         return update;
     }
 
@@ -123,6 +127,13 @@ public final class Update {
         } else if (!digests.reads(OFFERS + path, text)) {
             workspace.write(OFFERS + path, text);
             changes.add(new Change(path.equals(POM) && extendPom(text) ? Kind.EXTENDED : Kind.KEPT, path));
+        }
+    }
+
+    private void addIfMissing(String path, byte[] content) {
+        if (!exists(path)) {
+            workspace.write(path, content);
+            changes.add(new Change(Kind.ADDED, path));
         }
     }
 

@@ -1,6 +1,7 @@
 package stepwise.practice.workspace;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -99,8 +100,12 @@ public record Workspace(Path root) {
     }
 
     void write(String path, String text) {
+        write(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void write(String path, byte[] content) {
         try {
-            Disk.writeAtomically(root.resolve(path), text);
+            Disk.writeAtomically(root.resolve(path), content);
         } catch (IOException e) {
             throw cannotChange(path, e);
         }
