@@ -49,9 +49,13 @@ final class Libraries {
             add(draft.jars, library -> !library.forTests() && !Dependency.isOurs(library.group()), held);
         }
         boolean lacksSome = trial.compileError().isPresent();
-        boolean lacksAssertJ = draft.tests.values().stream().anyMatch(text -> NEEDS_WHOLE_ASSERTJ.matcher(text).find());
-        add(draft.testJars,
-                library -> Dependency.isOurs(library.group()) ? lacksAssertJ && library.artifact().equals("assertj-core") : lacksSome,
+        boolean lacksAssertJ = draft.tests.values().stream()
+                .anyMatch(text -> NEEDS_WHOLE_ASSERTJ.matcher(text).find());
+        add(
+                draft.testJars,
+                library -> Dependency.isOurs(library.group())
+                        ? lacksAssertJ && library.artifact().equals("assertj-core")
+                        : lacksSome,
                 lacksSome ? held : List.of());
         Optional<String> error = trial.compileError();
         return error.map(cause -> cause

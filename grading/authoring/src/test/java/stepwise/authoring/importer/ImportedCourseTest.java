@@ -109,7 +109,10 @@ class ImportedCourseTest {
     @Test
     void aKataWithJarsTakesCodeThatUsesOtherModules() throws IOException {
         String learner = solvedCopyOf("alarm");
-        author.replace(pathOf(learner, "Alarm.java"), "return hot;", "java.util.logging.Logger.getGlobal().info(\"checked\"); return hot;");
+        author.replace(
+                pathOf(learner, "Alarm.java"),
+                "return hot;",
+                "java.util.logging.Logger.getGlobal().info(\"checked\"); return hot;");
         assertThat(correctness(author.grade(learner)).checks()).hasSize(2).allMatch(Check::passed);
     }
 
@@ -148,8 +151,10 @@ class ImportedCourseTest {
         assertThat(imported.row("big-sums")).contains("steps = 1_000_000_000", "heap-mb = 768", "threads = 1000");
         assertThat(author.catalog().get("alarm").about().needs()).satisfies(needs -> {
             assertThat(needs.jars()).hasSize(2).allMatch(jar -> jar.startsWith("lib/commons-"));
-            assertThat(needs.testJars()).filteredOn(jar -> jar.startsWith("lib/byte-buddy-1")).hasSize(1);
-assertThat(needs.testJars()).anyMatch(jar -> jar.startsWith("lib/mockito-core-"));
+            assertThat(needs.testJars())
+                    .filteredOn(jar -> jar.startsWith("lib/byte-buddy-1"))
+                    .hasSize(1);
+            assertThat(needs.testJars()).anyMatch(jar -> jar.startsWith("lib/mockito-core-"));
         });
     }
 

@@ -1,5 +1,4 @@
 package stepwise.authoring.importer;
-import stepwise.engine.result.Dimension;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +19,7 @@ import stepwise.engine.base.InputException;
 import stepwise.engine.base.Source;
 import stepwise.engine.compile.Javac;
 import stepwise.engine.compile.Library;
+import stepwise.engine.result.Dimension;
 import stepwise.engine.result.KataResult;
 
 /** Exercises that do not come in smoothly. */
@@ -140,7 +140,9 @@ class ImporterTest {
         author.write("sum/src/main/java/Overflow.java", "class Overflow extends Exception {}");
         assertThat(author.bringIn("sum").row("sum")).startsWith("ready");
         author.write("week-1-sum/Sum.java", solution);
-        assertThat(author.grade("week-1-sum").katas()).extracting(kata -> kata.dimension(Dimension.CORRECTNESS).summary()).containsExactly("1 of 1 hidden test");
+        assertThat(author.grade("week-1-sum").katas())
+                .extracting(kata -> kata.dimension(Dimension.CORRECTNESS).summary())
+                .containsExactly("1 of 1 hidden test");
     }
 
     @Test
