@@ -44,9 +44,10 @@ final class Carryover {
      * @param run the manifest that this run would write into an empty folder
      * @param entrants those of the whole class, even if the run is a part
      * @param fresh whether only this run's learners count
-     * @param isFileName knows a name that is now that of someone's file, and was taken for a learner's before
+     * @param wasMisread knows a learner whom an earlier run made of a file that is now someone else's
      */
-    Carryover(ResultsFolder folder, Manifest run, List<Entrant> entrants, boolean fresh, Predicate<String> isFileName) {
+    Carryover(
+            ResultsFolder folder, Manifest run, List<Entrant> entrants, boolean fresh, Predicate<Learner> wasMisread) {
         this.folder = folder;
         this.run = run;
         this.entrants = entrants;
@@ -58,7 +59,7 @@ final class Carryover {
         earlier.filter(held -> carries)
                 .ifPresent(held -> downloads.addAll(held.sources().downloads()));
         downloads.addAll(run.sources().downloads());
-        earlier.ifPresent(held -> sort(held, carries, isFileName));
+        earlier.ifPresent(held -> sort(held, carries, wasMisread));
     }
 
     /** The run's, with the learners who stay. */
@@ -111,7 +112,7 @@ final class Carryover {
         return notes;
     }
 
-    private void sort(Manifest held, boolean carries, Predicate<String> isFileName) {
+    private void sort(Manifest held, boolean carries, Predicate<Learner> wasMisread) {
         Map<String, Entrant> byMark = new HashMap<>();
         entrants.forEach(entrant -> Downloads.marksOf(entrant.learner()).forEach(mark -> byMark.put(mark, entrant)));
         List<Receipt> absent = new ArrayList<>();
@@ -138,8 +139,7 @@ final class Carryover {
         List<Receipt> left = absent.stream()
                 .filter(receipt -> !carries
                         || wasTakenOut(receipt, absent, stillThere)
-                        || (receipt.row().learner().id().isEmpty()
-                                && isFileName.test(receipt.row().learner().name())))
+                        || wasMisread.test(receipt.row().learner()))
                 .toList();
         dropped.addAll(left);
         absent.removeAll(left);

@@ -104,7 +104,7 @@ public final class Cohort {
                                     offer.handIn().sequence()))
                             .toList(),
                     tables.fresh(),
-                    name -> offers.stream().anyMatch(offer -> offer.handIn().hasFileNamed(name)));
+                    learner -> downloads.each().stream().anyMatch(download -> download.wasMistakenFor(learner)));
             List<String> notes = new ArrayList<>(carryover.notes());
             sayIfOutOfDate(carryover.kept()).ifPresent(notes::add);
             Manifest manifest = tables.applyTo(carryover, folder, notes::add);

@@ -86,6 +86,9 @@ final class FeedbackArchive {
         if (book.enrolment().form() != Form.MOODLE_WORKSHEET || id.isEmpty()) {
             return "";
         }
+        if (own.contains("_" + id + "_assignsubmission_") && !standing.member().inGroup()) {
+            return own + "/report.html";
+        }
         // Moodle takes what follows the first underscore for the id.
         return Keys.safe(row.learner().name()).replace('_', ' ').strip() + "_" + Keys.safe(id)
                 + "_assignsubmission_file" + (own.endsWith("_") ? "_" : "") + "/report.html";

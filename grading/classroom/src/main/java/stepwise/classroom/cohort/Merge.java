@@ -56,7 +56,7 @@ public final class Merge {
                 entrants.stream().map(entrant -> entrant.learner().key()).toList(),
                 first.sources(),
                 first.register());
-        Carryover carryover = new Carryover(target, joined, entrants, tables.fresh(), name -> false);
+        Carryover carryover = new Carryover(target, joined, entrants, tables.fresh(), learner -> false);
         List<String> said = new ArrayList<>(carryover.notes());
         Manifest whole = tables.applyTo(carryover, target, said::add);
         try (ResultsWriter writer = new ResultsWriter(target, whole, carryover)) {

@@ -22,8 +22,11 @@ public record ClassList(Form form, String idColumn, List<Person> people, List<Gr
         columns = List.copyOf(columns);
     }
 
-    /** The one with this title; or else the one whose title differs only in case, spaces and signs. */
+    /** The one with this title; or else the one whose title differs only in case, spaces and signs. A worksheet has just one. */
     public Optional<GradeColumn> column(String title) {
+        if (form == Form.MOODLE_WORKSHEET) {
+            return columns.stream().findFirst();
+        }
         List<GradeColumn> exact =
                 columns.stream().filter(column -> column.title().equals(title)).toList();
         List<GradeColumn> fitting = !exact.isEmpty()

@@ -206,6 +206,10 @@ public final class RosterFile {
     }
 
     private List<GradeColumn> columns() {
+        if (form == Form.MOODLE_WORKSHEET) {
+            String most = table.lines().get(0).cell(table.column("Maximum grade"));
+            return List.of(new GradeColumn("this assignment", "Grade", points(most)));
+        }
         Pattern pattern = GRADE_COLUMN.get(form);
         Line possible = table.lines().stream()
                 .filter(line -> form == Form.CANVAS && line.cell(0).equals("Points Possible"))

@@ -154,9 +154,15 @@ final class History {
         boolean listed = week.book().standing(entry.row()).member().person().isPresent();
         if (listed || !isOnARoster) {
             name = entry.row().learner().name();
-            id = entry.ids().isEmpty() ? "" : entry.row().learner().id();
+            id = entry.ids().isEmpty() ? "" : shownId(entry);
             isOnARoster = listed;
         }
+    }
+
+    /** Moodle's number for them holds in one assignment only. */
+    private static String shownId(Entry entry) {
+        String own = entry.row().learner().id();
+        return entry.ids().contains(Names.id(own)) ? own : entry.ids().get(0);
     }
 
     private static List<Entry> entries(Gradebook book) {

@@ -55,11 +55,6 @@ public final class HandIn {
         return delivery;
     }
 
-    /** Whether one of the files has this name, but for its ending. */
-    public boolean hasFileNamed(String stem) {
-        return uploads.stream().anyMatch(upload -> upload.item().stem().equals(stem));
-    }
-
     /** Throws an {@link InputException} that says why, if the files cannot be read. */
     public Submission read(Intake intake) {
         if (!refusal.isEmpty()) {

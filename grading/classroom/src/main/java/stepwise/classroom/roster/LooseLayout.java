@@ -13,6 +13,11 @@ import stepwise.engine.catalog.Kata;
 /** Tells when the names in a folder are not those of learners, as in a shared drive to which everyone uploads. */
 final class LooseLayout {
     private static final Pattern COPY = Pattern.compile("(?i)^copy of | ?\\([0-9]{1,2}\\)$| - copy$| copy( [0-9]+)?$");
+    private static final Pattern ATTEMPT =
+            Pattern.compile("(?i)[-_ ]+(v|version|attempt|try|resubmission)[-_ ]?[0-9]{1,2}$");
+    /** Nearly Brightspace's or Blackboard's, but in a form that is not known. */
+    private static final Pattern OTHER_DIALECT =
+            Pattern.compile("(?s)[0-9]{3,}-[0-9]{3,} - .+|.+_.+_\\p{L}+_[0-9]{4}(-[0-9]{2}){5}(_.+|\\.txt)");
     /** A class's name that is this long is no part of a person's by chance. */
     private static final int DISTINCT_LENGTH = 8;
 
@@ -36,6 +41,8 @@ final class LooseLayout {
                 .map(LooseLayout::original)
                 .filter(stems::contains)
                 .collect(Collectors.toSet());
+        Map<String, Long> attempts =
+                items.stream().collect(Collectors.groupingBy(LooseLayout::withoutAttempt, Collectors.counting()));
         Map<String, Long> uploaders = items.stream()
                 .flatMap(item -> uploader(item).stream())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
@@ -43,6 +50,8 @@ final class LooseLayout {
                 .filter(item -> namesAClass(item)
                         || katas.contains(item.stem())
                         || copied.contains(original(item.stem()))
+                        || (ATTEMPT.matcher(item.stem()).find() && attempts.getOrDefault(withoutAttempt(item), 0L) > 1)
+                        || OTHER_DIALECT.matcher(item.name()).matches()
                         // What all the names end with is the assignment, and no uploader.
                         || (uploaders.size() > 1
                                 && uploader(item)
@@ -83,6 +92,10 @@ final class LooseLayout {
         return item.isFolder() || dash < 0
                 ? Optional.empty()
                 : Optional.of(original(item.stem().substring(dash + 3)));
+    }
+
+    private static String withoutAttempt(Item item) {
+        return ATTEMPT.matcher(item.stem()).replaceFirst("");
     }
 
     private static String original(String stem) {

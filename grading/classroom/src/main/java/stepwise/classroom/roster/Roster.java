@@ -30,12 +30,17 @@ public final class Roster implements AutoCloseable {
     private final Catalog catalog;
     private final Predicate<Path> isOutput;
     private final List<Archive> archives = new ArrayList<>();
-    private Level level = new Level(Platform.FOLDERS, "", List.of(), List.of(), false);
+    private Level level = new Level(Platform.FOLDERS, "", List.of(), List.of(), List.of(), false);
     private String identity = "";
 
     /** One folder, taken to be the class. */
     private record Level(
-            Platform platform, String title, List<HandIn> handIns, List<String> notes, boolean isOneSubmission) {}
+            Platform platform,
+            String title,
+            List<Item> items,
+            List<HandIn> handIns,
+            List<String> notes,
+            boolean isOneSubmission) {}
 
     private Roster(Catalog catalog, Predicate<Path> isOutput) {
         this.catalog = catalog;
@@ -90,6 +95,14 @@ public final class Roster implements AutoCloseable {
     /** In order of their keys. */
     public List<HandIn> handIns() {
         return level.handIns();
+    }
+
+    /** Whether one of these files gave that learner's name, when it was read in another layout or by an earlier release. */
+    public boolean wasMistakenFor(Learner learner) {
+        return level.items().stream()
+                .anyMatch(item -> learner.id().isEmpty()
+                        ? List.of(item.stem(), withoutEnding(item)).contains(learner.name())
+                        : item.name().startsWith(learner.key() + "_"));
     }
 
     /** What was passed over or assumed, a sentence each. */
@@ -159,7 +172,7 @@ public final class Roster implements AutoCloseable {
                 notes.add("Looked for the class inside " + items.get(0).name() + ".");
                 unknown.forEach(item -> notes.add("Passed over " + item.name() + ": it lies outside the class."));
                 notes.addAll(inner.notes());
-                return new Level(inner.platform(), inner.title(), inner.handIns(), notes, false);
+                return new Level(inner.platform(), inner.title(), inner.items(), inner.handIns(), notes, false);
             }
         }
         if (told.isEmpty()) {
@@ -168,14 +181,18 @@ public final class Roster implements AutoCloseable {
         }
         plain.forEach(item -> handIns.add(named(item.stem(), item)));
         for (Item item : unknown) {
-            String name = item.name().replaceFirst("(?i)(?<=.)(\\.tar)?\\.[^.]*$", "");
+            String name = withoutEnding(item);
             if (plain.stream().map(Item::stem).anyMatch(name::equals)) {
                 notes.add("Passed over " + item.name() + ": " + name + " has another submission.");
             } else {
                 handIns.add(named(name, item));
             }
         }
-        return new Level(platform, blackboard.title(), Keys.assign(handIns), notes, isOneSubmission);
+        return new Level(platform, blackboard.title(), items, Keys.assign(handIns), notes, isOneSubmission);
+    }
+
+    private static String withoutEnding(Item item) {
+        return item.isFolder() ? item.name() : item.name().replaceFirst("(?i)(?<=.)(\\.tar)?\\.[^.]*$", "");
     }
 
     private static HandIn named(String name, Item item) {

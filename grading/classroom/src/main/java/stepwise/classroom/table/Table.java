@@ -60,6 +60,8 @@ public final class Table {
     }
 
     /**
+     * Refuses a file that is no such table.
+     *
      * @param fits whether a table that starts at some line has the columns that are needed
      * @param needed those columns, in words
      */

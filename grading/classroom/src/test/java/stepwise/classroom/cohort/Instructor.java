@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Row;
+import stepwise.classroom.roster.Platform;
 import stepwise.classroom.terminal.ClassSummary;
 import stepwise.classroom.terminal.CohortProgress;
 import stepwise.engine.ScratchFolder;
@@ -28,6 +29,7 @@ final class Instructor extends ScratchFolder {
     Assignment assignment = Assignment.PLAIN;
 
     boolean brief;
+    Optional<Platform> layout = Optional.empty();
     ClassTables tables = ClassTables.NONE;
 
     Instructor(Path root) throws IOException {
@@ -60,7 +62,7 @@ final class Instructor extends ScratchFolder {
                             Stream.of(submissions.split(" "))
                                     .map(root()::resolve)
                                     .toList(),
-                            Optional.empty(),
+                            layout,
                             tables,
                             part,
                             root().resolve(out),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Disk;
 
 /** A second download into the same folder. */
@@ -85,6 +86,19 @@ class LateWorkTest {
         instructor.assign("katas = ['adding', 'other']");
         instructor.assertRefused(() -> grade("late"), "on other katas (adding)", "name every download");
         assertThat(grade("class late").book().rows()).hasSize(2);
+    }
+
+    @Test
+    void learnersThatAnotherReadingMadeUpDoNotStay() throws Exception {
+        String attempt = "/W_ann_attempt_2026-10-05-10-00-00";
+        instructor.write("class" + attempt + ".txt", "a receipt");
+        instructor.write("class" + attempt + "_work.zip", "cut short");
+        instructor.layout = Optional.of(Platform.FOLDERS);
+        assertThat(instructor.grade().book().rows()).hasSize(2);
+        instructor.layout = Optional.empty();
+        assertThat(instructor.grade().book().rows())
+                .extracting(row -> row.learner().id())
+                .containsExactly("ann");
     }
 
     @Test

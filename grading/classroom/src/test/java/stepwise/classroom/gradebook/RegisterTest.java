@@ -33,9 +33,9 @@ class RegisterTest {
             "Student, Test",99,,3f2a,A,,
             """;
     private static final String WORKSHEET = """
-            Identifier,"Full name","Email address",Status,Group,Grade,"Last modified (submission)"
-            "Participant 21","Ann Adams",aadams@example.org,Submitted,Owls,,"Tuesday, 6 October 2026, 2:03 PM"
-            "Participant 22","Bob Baker",bbaker@example.org,"No submission",Owls,,-
+            Identifier,"Full name","Email address",Status,Group,Grade,"Maximum grade","Last modified (submission)"
+            "Participant 21","Ann Adams",aadams@example.org,Submitted,Owls,,20.00,"Tuesday, 6 October 2026, 2:03 PM"
+            "Participant 22","Bob Baker",bbaker@example.org,"No submission",Owls,,20.00,-
             """;
     private static final String MOODLE = """
             "First name",Surname,"ID number",Institution,Department,"Email address","Assignment: Week 1 (Real)"
@@ -85,7 +85,7 @@ class RegisterTest {
     void writesForEveryOtherPlatformFromAFolderOfClones() throws IOException {
         handIn("week-1-aadams", "", "");
         handIn("week-1-stranger", "", "");
-        assertThat(imported(book(Platform.FOLDERS, WORKSHEET))).endsWith("Participant 21,Ann Adams,80,");
+        assertThat(imported(book(Platform.FOLDERS, WORKSHEET))).endsWith("Participant 21,Ann Adams,16,");
         assertThat(imported(book(Platform.FOLDERS, MOODLE)))
                 .containsExactly(
                         "Email address,Full name,Assignment: Week 1 (Real)", "aadams@example.org,Ann Adams,80");
@@ -138,7 +138,7 @@ class RegisterTest {
         overrides.add(new ScoreOverride("bbaker@example.org", BigDecimal.ZERO, "did nothing"));
         ImportFile sheet = new ImportFile(book(Platform.MOODLE, WORKSHEET));
         assertThat(sheet.csv().orElseThrow().lines().skip(1))
-                .containsExactly("Participant 21,Ann Adams,80,", "Participant 22,Bob Baker,0,");
+                .containsExactly("Participant 21,Ann Adams,16,", "Participant 22,Bob Baker,0,");
         assertThat(String.join("\n", sheet.advice()))
                 .contains(
                         "no Moodle id for Foxes", "may not save an imported 0. Check the grade of Bob Baker", "rubric")
@@ -197,7 +197,7 @@ class RegisterTest {
         handIn("Ann Adams", "21", "");
         deadline = MONDAY;
         Gradebook book = book(Platform.MOODLE, WORKSHEET);
-        assertThat(imported(book)).endsWith("Participant 21,Ann Adams,70,");
+        assertThat(imported(book)).endsWith("Participant 21,Ann Adams,14,");
         assertThat(Remarks.warnings(book)).singleElement().asString().contains("extensions fit no one learner", "cat");
     }
 

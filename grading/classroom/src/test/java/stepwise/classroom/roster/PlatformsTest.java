@@ -127,6 +127,9 @@ class PlatformsTest extends DownloadFixture {
             ann_MinElement.java;ann_Duplicates.java;bob_MinElement.java           | not understood
             AnnMinElement.java;BobMinElement.java                                 | not understood
             katas.zip;katas (1).zip;katas (2).zip                                 | not understood
+            ann_attempt1.zip;ann_attempt2.zip;bob_v1.zip;bob_v2.zip               | not understood
+            123-456 - Ann - yesterday/A.java;124-456 - Bob - today/A.java         | not understood
+            W_ann_deneme_2026-10-05-09-00-00_a.zip;W_bob_deneme_2026-10-05-09-00-00_a.zip | not understood
             a - Ann.zip;b - Ann.zip;a - Bob.zip;b - Bob.zip                       | not understood
             min-element/ann.java;min-element/bob.java;duplicate-by-key/ann.java   | not understood
             one/ann_1_7_A.java;one/bob_2_8_A.java;late/cat_3_9_A.java             | a download of its own
@@ -145,6 +148,7 @@ class PlatformsTest extends DownloadFixture {
             ann.java;bob.java;Summer.java                            | 3
             katas - Ann Adams.zip;katas - Bob Baker.zip              | 2
             Ann - Lab 1.zip;Bob - Lab 1.zip;Cat - lab1.zip           | 3
+            ann_v2.zip;bob_v3.zip                                    | 2
             Team (1)/A.java;Team (2)/A.java;Team (3)/A.java          | 3
             ann/MinElement.java;ann/MinElementTest.java;ann/MinElementTools.java | 1
             """)
