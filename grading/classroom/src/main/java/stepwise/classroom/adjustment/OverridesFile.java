@@ -3,6 +3,7 @@ package stepwise.classroom.adjustment;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ import stepwise.classroom.table.Table.Line;
 
 /** What {@code --overrides} says: a table with the columns {@code id}, {@code score} and {@code reason}. */
 public final class OverridesFile {
-    private static final String NUMBER = "([0-9]{1,7}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20})";
+    private static final String NUMBER = "((?:[0-9]{1,7}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20})(?:[Ee][-+]?[0-9]{1,2})?)";
     private static final Pattern SCORE = Pattern.compile("\\+?" + NUMBER + "\\h*(?:%|/\\h*" + NUMBER + ")?");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
@@ -100,7 +101,7 @@ public final class OverridesFile {
     }
 
     private BigDecimal score(Line line, String written) {
-        Matcher parts = SCORE.matcher(written);
+        Matcher parts = SCORE.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC));
         if (parts.matches()) {
             BigDecimal earned = number(parts.group(1));
             BigDecimal possible = parts.group(2) == null ? HUNDRED : number(parts.group(2));

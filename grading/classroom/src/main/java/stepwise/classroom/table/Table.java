@@ -219,7 +219,7 @@ public final class Table {
     }
 
     private static String tidy(String cell) {
-        String text = ENDS.matcher(cell).replaceAll("");
+        String text = ENDS.matcher(cell).replaceAll("").replace('\u00a0', ' ');
         Matcher kept = KEPT_AS_TEXT.matcher(text);
         return Normalizer.normalize(kept.matches() ? kept.replaceFirst("$1$2") : text, Normalizer.Form.NFC);
     }

@@ -33,6 +33,8 @@ class OverridesFileTest {
             Reason;Name;ID;Score~ill;Lee;8;85,5         | 85.5 | ill
             id,score,reason~8,"85,50",ill               | 85.5 | ill
             id,score,reason~8,85 %,                     | 85   | ``
+            id,score,reason~8,8.55E+01,ill              | 85.5 | ill
+            id,score,reason~8,\uff18\uff15,was\u00a0ill  | 85   | was ill
             id,score,reason~8,17/20,ill                 | 85   | ill
             id,score,reason~8,0,copied, see the mail    | 0    | copied, see the mail
             id,score,reason~7,,~8,100,=1+1~8,100,=1+1   | 100  | =1+1
