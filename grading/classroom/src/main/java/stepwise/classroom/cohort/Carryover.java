@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import stepwise.classroom.download.Keys;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.gradebook.Remarks;
 import stepwise.classroom.gradebook.Scheme;
-import stepwise.classroom.roster.Keys;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Text;
 
@@ -37,7 +37,7 @@ final class Carryover {
     private Platform platform;
     private String title;
 
-    /** A learner of this run. {@code sequence} is as in {@link stepwise.classroom.roster.Delivery}. */
+    /** A learner of this run. {@code sequence} is as in {@link stepwise.classroom.download.Delivery}. */
     record Entrant(Learner learner, String download, long sequence) {}
 
     /**

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import stepwise.classroom.adjustment.OverridesFile;
 import stepwise.classroom.adjustment.ScoreOverride;
+import stepwise.classroom.download.Keys;
+import stepwise.classroom.download.Learner;
 import stepwise.classroom.enrolment.ClassList;
 import stepwise.classroom.enrolment.Enrolment;
 import stepwise.classroom.enrolment.RosterFile;
 import stepwise.classroom.gradebook.Register;
-import stepwise.classroom.roster.Keys;
-import stepwise.classroom.roster.Learner;
 import stepwise.engine.base.Text;
 
 /**

@@ -19,12 +19,12 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import stepwise.classroom.adjustment.Deadline;
 import stepwise.classroom.cohort.Downloads.Offer;
+import stepwise.classroom.download.Download;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.ClassList;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Register;
 import stepwise.classroom.gradebook.Scheme;
-import stepwise.classroom.roster.Platform;
-import stepwise.classroom.roster.Roster;
 import stepwise.engine.Concurrency;
 import stepwise.engine.Settings;
 import stepwise.engine.base.Build;
@@ -45,7 +45,7 @@ public final class Cohort {
 
     /** Hears how a run goes. */
     public interface Listener {
-        void found(Roster download);
+        void found(Download download);
 
         /** What the run assumes, keeps or sets aside, in a sentence or two. */
         void note(String text);

@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import stepwise.classroom.roster.HandIn;
-import stepwise.classroom.roster.Keys;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
-import stepwise.classroom.roster.Roster;
+import stepwise.classroom.download.Download;
+import stepwise.classroom.download.HandIn;
+import stepwise.classroom.download.Keys;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 
 /** The downloads that one run names, as one class. Of a learner who is in several, the latest work counts. */
 final class Downloads implements AutoCloseable {
-    private final List<Roster> opened = new ArrayList<>();
+    private final List<Download> opened = new ArrayList<>();
     private final List<Offer> offers = new ArrayList<>();
 
     /** One learner's work, and the identity of its download. */
@@ -30,7 +30,7 @@ final class Downloads implements AutoCloseable {
 
     Downloads(List<Path> paths, Optional<Platform> layout, Catalog catalog, Predicate<Path> isOutput) {
         try {
-            paths.forEach(path -> opened.add(Roster.open(path, layout, catalog, isOutput)));
+            paths.forEach(path -> opened.add(Download.open(path, layout, catalog, isOutput)));
             opened.forEach(this::add);
             offers.sort(Comparator.comparing(Offer::learner, Keys.order()));
         } catch (RuntimeException e) {
@@ -50,14 +50,14 @@ final class Downloads implements AutoCloseable {
         return offers;
     }
 
-    List<Roster> each() {
+    List<Download> each() {
         return opened;
     }
 
     /** Work that came by mail may stand beside a platform's download. */
     Platform platform() {
         return opened.stream()
-                .map(Roster::platform)
+                .map(Download::platform)
                 .filter(platform -> platform != Platform.FOLDERS)
                 .findFirst()
                 .orElse(Platform.FOLDERS);
@@ -65,9 +65,9 @@ final class Downloads implements AutoCloseable {
 
     Manifest.Sources sources() {
         return new Manifest.Sources(
-                opened.stream().map(Roster::identity).distinct().toList(),
+                opened.stream().map(Download::identity).distinct().toList(),
                 opened.stream()
-                        .map(Roster::title)
+                        .map(Download::title)
                         .filter(title -> !title.isEmpty())
                         .findFirst()
                         .orElse(""));
@@ -75,10 +75,10 @@ final class Downloads implements AutoCloseable {
 
     @Override
     public void close() {
-        opened.forEach(Roster::close);
+        opened.forEach(Download::close);
     }
 
-    private void add(Roster download) {
+    private void add(Download download) {
         if (download.platform() != Platform.FOLDERS && download.platform() != platform()) {
             throw new InputException("One download is from " + platform().title() + " and another from "
                     + download.platform().title() + ". Grade each into a folder of its own.");

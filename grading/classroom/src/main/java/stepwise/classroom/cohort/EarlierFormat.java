@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import stepwise.classroom.download.Delivery;
 import stepwise.classroom.gradebook.Confinement;
 import stepwise.classroom.gradebook.Register;
-import stepwise.classroom.roster.Delivery;
 
 /** Brings the bookkeeping of format 1 up to date as it is read. */
 final class EarlierFormat {

@@ -13,14 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import stepwise.classroom.download.Delivery;
+import stepwise.classroom.download.Keys;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.Form;
 import stepwise.classroom.gradebook.GradeCard;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Row;
 import stepwise.classroom.gradebook.Standing;
-import stepwise.classroom.roster.Delivery;
-import stepwise.classroom.roster.Keys;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Disk;
 
 /** Everyone's reports in one zip, under the names by which Moodle or Canvas hands each to its learner. */

@@ -2,9 +2,9 @@ package stepwise.classroom.cohort;
 
 import java.util.List;
 import java.util.Map;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.gradebook.Register;
 import stepwise.classroom.gradebook.Scheme;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.Dimension;
 
 /**

@@ -1,9 +1,9 @@
 package stepwise.classroom.cohort;
 
 import java.util.Map;
+import stepwise.classroom.download.Delivery;
 import stepwise.classroom.gradebook.Confinement;
 import stepwise.classroom.gradebook.Row;
-import stepwise.classroom.roster.Delivery;
 
 /**
  * Proof that a learner's reports are complete. It is written after them.

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stepwise.classroom.download.Keys;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Row;
 import stepwise.classroom.gradebook.Submitted;
-import stepwise.classroom.roster.Keys;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
 

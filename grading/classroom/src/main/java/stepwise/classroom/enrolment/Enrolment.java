@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.table.Table;
 
 /** The submissions and the roster, joined. Without a roster, the members are just the submissions. */

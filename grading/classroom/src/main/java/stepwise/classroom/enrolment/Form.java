@@ -1,6 +1,6 @@
 package stepwise.classroom.enrolment;
 
-import stepwise.classroom.roster.Platform;
+import stepwise.classroom.download.Platform;
 
 /** The forms of table in which platforms give out a class and take its grades back. */
 public enum Form {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.table.Table;
 
 /** Finds whose each submission is: by group, by id, and last by name. What fits two people is left unmatched. */

@@ -2,7 +2,7 @@ package stepwise.classroom.enrolment;
 
 import java.util.List;
 import java.util.Optional;
-import stepwise.classroom.roster.Learner;
+import stepwise.classroom.download.Learner;
 
 /**
  * One line of a gradebook: a submission, someone on the roster, or both.

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import stepwise.classroom.cohort.Cohort;
 import stepwise.classroom.cohort.ResultsFolder;
-import stepwise.classroom.roster.HandIn;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
-import stepwise.classroom.roster.Roster;
+import stepwise.classroom.download.Download;
+import stepwise.classroom.download.HandIn;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Source;
 import stepwise.engine.catalog.Catalog;
@@ -42,9 +42,10 @@ public record ClassWork(
             throw new InputException(out + " would be mixed with the submissions. Give --out a place outside them.");
         }
         ClassWork work = new ClassWork(new LinkedHashMap<>(), new TreeMap<>(), new ArrayList<>());
-        try (Roster roster = Roster.open(submissions, layout, catalog, new ResultsFolder(out)::isOrHoldsOnlyResults)) {
-            work.notes.addAll(roster.notes());
-            for (HandIn handIn : roster.handIns()) {
+        try (Download download =
+                Download.open(submissions, layout, catalog, new ResultsFolder(out)::isOrHoldsOnlyResults)) {
+            work.notes.addAll(download.notes());
+            for (HandIn handIn : download.handIns()) {
                 try {
                     Submission submission = handIn.read(new Intake(catalog, katas));
                     work.add(

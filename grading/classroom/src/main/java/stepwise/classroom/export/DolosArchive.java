@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import stepwise.classroom.download.Learner;
 import stepwise.classroom.gradebook.Csv;
-import stepwise.classroom.roster.Learner;
 
 /**
  * A class as Dolos reads it: a zip with an {@code info.csv}. Dolos compares single files and takes one template, so each

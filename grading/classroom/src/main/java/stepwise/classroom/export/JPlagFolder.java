@@ -7,7 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import stepwise.classroom.roster.Learner;
+import stepwise.classroom.download.Learner;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
 

@@ -7,10 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import stepwise.classroom.adjustment.Lateness;
+import stepwise.classroom.download.Delivery;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.Enrolment;
 import stepwise.classroom.gradebook.Scheme.Weighted;
-import stepwise.classroom.roster.Delivery;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.KataResult;
 
 /** A class's rows, and what they add up to. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import stepwise.classroom.adjustment.Lateness;
-import stepwise.classroom.roster.Learner;
+import stepwise.classroom.download.Learner;
 
 /** A gradebook as CSV, for a spreadsheet. docs/instructors.md describes the columns. */
 public final class GradebookCsv {

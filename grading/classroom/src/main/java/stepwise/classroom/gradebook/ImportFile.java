@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.ClassList;
 import stepwise.classroom.enrolment.ClassList.GradeColumn;
 import stepwise.classroom.enrolment.Form;
-import stepwise.classroom.roster.Platform;
 
 /** The grades in the form that a platform imports, and what to know before importing them. */
 public final class ImportFile {

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import stepwise.classroom.adjustment.Lateness;
 import stepwise.classroom.adjustment.ScoreOverride;
-import stepwise.classroom.roster.Platform;
+import stepwise.classroom.download.Platform;
 import stepwise.engine.base.Text;
 
 /** What has to be said about a grade or a class, in the same words in the terminal, the table and the pages. */

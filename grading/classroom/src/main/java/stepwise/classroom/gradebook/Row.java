@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import stepwise.classroom.roster.Learner;
+import stepwise.classroom.download.Learner;
 import stepwise.engine.result.Check;
 import stepwise.engine.result.Dimension;
 import stepwise.engine.result.DimensionResult;

@@ -3,8 +3,8 @@ package stepwise.classroom.gradebook;
 import java.util.Optional;
 import stepwise.classroom.adjustment.Lateness;
 import stepwise.classroom.adjustment.ScoreOverride;
+import stepwise.classroom.download.Delivery;
 import stepwise.classroom.enrolment.Member;
-import stepwise.classroom.roster.Delivery;
 
 /**
  * What bears on one learner's grade besides their code.

@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import stepwise.classroom.adjustment.Lateness;
 import stepwise.classroom.adjustment.ScoreOverride;
+import stepwise.classroom.download.Delivery;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.Enrolment;
 import stepwise.classroom.enrolment.Member;
 import stepwise.classroom.enrolment.Person;
-import stepwise.classroom.roster.Delivery;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
 
 /** Makes the rows of a gradebook: each submission under its owner's name, with its lateness and its override. */
 final class Standings {

@@ -1,6 +1,6 @@
 package stepwise.classroom.gradebook;
 
-import stepwise.classroom.roster.Delivery;
+import stepwise.classroom.download.Delivery;
 
 /**
  * One graded submission, before the roster, lateness and overrides.

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import stepwise.classroom.cohort.ResultsFolder;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.ImportFile;
 import stepwise.classroom.gradebook.Remarks;
 import stepwise.classroom.gradebook.Row;
 import stepwise.classroom.gradebook.Scheme;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.Text;
 import stepwise.report.Palette;
 

@@ -3,8 +3,8 @@ package stepwise.classroom.terminal;
 import java.io.PrintWriter;
 import stepwise.classroom.cohort.Cohort;
 import stepwise.classroom.cohort.Shard;
-import stepwise.classroom.roster.Platform;
-import stepwise.classroom.roster.Roster;
+import stepwise.classroom.download.Download;
+import stepwise.classroom.download.Platform;
 import stepwise.engine.base.Text;
 
 /** Says whom a run has found, how far it is, and how many results it has kept. */
@@ -22,7 +22,7 @@ public final class CohortProgress implements Cohort.Listener, AutoCloseable {
     }
 
     @Override
-    public void found(Roster download) {
+    public void found(Download download) {
         download.notes().forEach(this::note);
         note("Found " + Text.count(download.handIns().size(), "learner")
                 + (download.platform() == Platform.FOLDERS

@@ -11,10 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.ClassList;
 import stepwise.classroom.enrolment.Enrolment;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.base.InputException;
 
 class OverridesFileTest {

@@ -28,7 +28,7 @@ class CohortTest {
         instructor.addKata("other");
         instructor.answer("class/ann", "adding", "a + b");
         instructor.answer("class/bob", "adding", "a - b");
-        instructor.answer("class/cat", "other", "a + b");
+        instructor.answer("class/cat", "other", "b == 1 ? 0 : a + b");
         Instructor.Outcome first = instructor.grade();
         assertThat(first.statuses()).containsOnly(Row.Status.GRADED);
         assertThat(first.summary()).contains("Graded 3 of 3 learners on 2 katas", "Fewer than half started other");
@@ -42,7 +42,7 @@ class CohortTest {
 
         instructor.assignment = Assignment.PLAIN;
         instructor.answer("class/bob", "adding", "b + a");
-        instructor.replace(ScratchFolder.hiddenTest("other"), "isEqualTo(5)", "isEqualTo(6)");
+        instructor.replace(ScratchFolder.hiddenTest("other"), "Sum.of(5, 0)", "Sum.of(4, 1)");
         assertThat(instructor.grade().progress()).contains("Kept 1 result ");
         assertThat(instructor.grades("out")).endsWith("bob,bob,graded,50,,100,0,,", "cat,cat,graded,25,,0,50,,");
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stepwise.classroom.roster.Platform;
+import stepwise.classroom.download.Platform;
 import stepwise.engine.base.Disk;
 
 /** A second download into the same folder. */

@@ -10,9 +10,9 @@ import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.gradebook.Scheme.Weighted;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.KataResult.Status;
 
 class GradebookCsvTest {

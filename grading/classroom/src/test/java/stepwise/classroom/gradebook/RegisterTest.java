@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stepwise.classroom.adjustment.Deadline;
 import stepwise.classroom.adjustment.ScoreOverride;
+import stepwise.classroom.download.Delivery;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.enrolment.ClassList;
 import stepwise.classroom.enrolment.RosterFile;
-import stepwise.classroom.roster.Delivery;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.KataResult;
 
 /** What a roster, a due date and overrides make of the grades, and of each platform's import file. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stepwise.classroom.download.Learner;
+import stepwise.classroom.download.Platform;
 import stepwise.classroom.gradebook.Gradebook;
 import stepwise.classroom.gradebook.Row;
 import stepwise.classroom.gradebook.Scheme;
-import stepwise.classroom.roster.Learner;
-import stepwise.classroom.roster.Platform;
 import stepwise.engine.result.KataResult;
 
 /** A week's learners are written {@code name:id:score}. */

@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,7 @@ import stepwise.engine.base.Source;
 import stepwise.engine.submission.Intake;
 
 /** An instructor's paths on Windows and macOS. */
-class RosterOnOtherSystemsTest {
+class DownloadOnOtherSystemsTest {
     static Stream<FileSystem> systems() {
         return Stream.of(Configuration.windows(), Configuration.osX()).map(Jimfs::newFileSystem);
     }
@@ -33,8 +33,8 @@ class RosterOnOtherSystemsTest {
         }
         Path reports = Files.createDirectory(system.getPath("reports"));
 
-        try (Roster roster = Roster.open(root, Optional.empty(), Fixtures.CATALOG, path -> false)) {
-            assertThat(roster.handIns()).hasSize(3).allSatisfy(handIn -> {
+        try (Download download = Download.open(root, Optional.empty(), Fixtures.CATALOG, path -> false)) {
+            assertThat(download.handIns()).hasSize(3).allSatisfy(handIn -> {
                 assertThat(handIn.read(new Intake(Fixtures.CATALOG, List.of()))
                                 .answerTo(Fixtures.MIN_ELEMENT)
                                 .main())

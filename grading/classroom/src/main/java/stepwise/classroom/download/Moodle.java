@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import stepwise.classroom.roster.HandIn.Upload;
+import stepwise.classroom.download.HandIn.Upload;
 
 /** The names in Moodle's "Download all submissions": {@code Full Name_participant_assignsubmission_plugin[_file]}. */
 final class Moodle {

@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import stepwise.classroom.roster.CanvasNames.Attachment;
-import stepwise.classroom.roster.HandIn.Upload;
+import stepwise.classroom.download.CanvasNames.Attachment;
+import stepwise.classroom.download.HandIn.Upload;
 
 /** The learners in Canvas's "Download Submissions", each with the latest version of their files. */
 final class Canvas {

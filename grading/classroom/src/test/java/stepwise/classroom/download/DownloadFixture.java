@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,7 +28,7 @@ abstract class DownloadFixture {
     static final String FILE = "src/main/java/kata/minelement/MinElement.java";
 
     final Map<String, byte[]> files = new LinkedHashMap<>();
-    final List<Roster> opened = new ArrayList<>();
+    final List<Download> opened = new ArrayList<>();
 
     @TempDir
     Path scratch;
@@ -40,7 +40,7 @@ abstract class DownloadFixture {
 
     @AfterEach
     void close() {
-        opened.forEach(Roster::close);
+        opened.forEach(Download::close);
     }
 
     /** Each file is an answer that holds its own path. */
@@ -78,30 +78,30 @@ abstract class DownloadFixture {
         return bytes.toByteArray();
     }
 
-    Roster open(Form form) throws IOException {
+    Download open(Form form) throws IOException {
         return open(write(form));
     }
 
-    Roster open(Path path) {
-        Roster roster = Roster.open(path, Optional.empty(), CATALOG, folder -> false);
-        opened.add(roster);
-        return roster;
+    Download open(Path path) {
+        Download download = Download.open(path, Optional.empty(), CATALOG, folder -> false);
+        opened.add(download);
+        return download;
     }
 
-    static List<String> keys(Roster roster) {
-        return roster.handIns().stream().map(each -> each.learner().key()).toList();
+    static List<String> keys(Download download) {
+        return download.handIns().stream().map(each -> each.learner().key()).toList();
     }
 
-    static Submission read(Roster roster, int index) {
-        return roster.handIns().get(index).read(new Intake(CATALOG, List.of()));
+    static Submission read(Download download, int index) {
+        return download.handIns().get(index).read(new Intake(CATALOG, List.of()));
     }
 
-    static Answer answer(Roster roster, int index) {
-        return read(roster, index).answerTo(CATALOG.get("min-element"));
+    static Answer answer(Download download, int index) {
+        return read(download, index).answerTo(CATALOG.get("min-element"));
     }
 
-    static String text(Roster roster, int index) {
-        Answer answer = answer(roster, index);
+    static String text(Download download, int index) {
+        Answer answer = answer(download, index);
         assertThat(answer.mainProblems()).isEmpty();
         return answer.main().get(0).text();
     }

@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import stepwise.classroom.roster.HandIn.Upload;
+import stepwise.classroom.download.HandIn.Upload;
 import stepwise.engine.base.InputException;
 import stepwise.engine.base.Text;
 

@@ -1,9 +1,9 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
-import stepwise.classroom.roster.HandIn.Upload;
+import stepwise.classroom.download.HandIn.Upload;
 
 /** What a learner uploaded at one time, on a platform that keeps every attempt. */
 record Attempt(LocalDateTime time, List<Upload> uploads) {

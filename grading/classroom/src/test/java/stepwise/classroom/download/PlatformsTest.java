@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,9 +37,9 @@ class PlatformsTest extends DownloadFixture {
         for (String name : names.split(" ")) {
             add(name + ".java");
         }
-        Roster roster = open(Form.ZIP);
-        assertThat(roster.platform()).isEqualTo(Platform.CANVAS);
-        assertThat(namesAndIds(roster)).containsExactly(learners.split(" "));
+        Download download = open(Form.ZIP);
+        assertThat(download.platform()).isEqualTo(Platform.CANVAS);
+        assertThat(namesAndIds(download)).containsExactly(learners.split(" "));
     }
 
     @Test
@@ -60,17 +60,17 @@ class PlatformsTest extends DownloadFixture {
         files.put(
                 "Lab_1 (a)_s_bob_attempt_2026-10-05-15-00-01_my_work.zip",
                 zip(Map.of(FILE, code("zipped")), StandardCharsets.UTF_8));
-        Roster roster = open(form);
+        Download download = open(form);
 
-        assertThat(roster.platform()).isEqualTo(Platform.BLACKBOARD);
-        assertThat(roster.title()).isEqualTo("Lab_1 (a)");
-        assertThat(namesAndIds(roster)).containsExactly("Zo\u00eb Adams#s_ann", "s_bob#s_bob", "s_cat#s_cat");
-        assertThat(text(roster, 0)).contains("14-03-22");
-        assertThat(roster.handIns().get(0).delivery().time()).isEqualTo("2026-10-05T14:03:22");
-        assertThat(read(roster, 0).adjustments())
+        assertThat(download.platform()).isEqualTo(Platform.BLACKBOARD);
+        assertThat(download.title()).isEqualTo("Lab_1 (a)");
+        assertThat(namesAndIds(download)).containsExactly("Zo\u00eb Adams#s_ann", "s_bob#s_bob", "s_cat#s_cat");
+        assertThat(text(download, 0)).contains("14-03-22");
+        assertThat(download.handIns().get(0).delivery().time()).isEqualTo("2026-10-05T14:03:22");
+        assertThat(read(download, 0).adjustments())
                 .contains("Ignored the attempt of 2026-10-05 09:00 in favour of that of 2026-10-05 14:03:22.");
-        assertThat(text(roster, 1)).contains("zipped");
-        assertThatThrownBy(() -> read(roster, 2)).hasMessageContaining("no .java files");
+        assertThat(text(download, 1)).contains("zipped");
+        assertThatThrownBy(() -> read(download, 2)).hasMessageContaining("no .java files");
     }
 
     @Test
@@ -93,12 +93,12 @@ class PlatformsTest extends DownloadFixture {
         String ann = "12345-67890 - Ann-Marie O'Neil - ";
         add(ann + first + "MinElement.java", "index.html", "12346-67890 - Ann-Marie O'Neil - " + first + "A - b.java");
         files.put(ann + last + "MinElement.java", code("the latest"));
-        Roster roster = open(Form.ZIP);
+        Download download = open(Form.ZIP);
 
-        assertThat(roster.platform()).isEqualTo(Platform.BRIGHTSPACE);
-        assertThat(namesAndIds(roster)).containsExactly("Ann-Marie O'Neil#12345", "Ann-Marie O'Neil#12346");
-        assertThat(text(roster, 0)).contains("the latest");
-        assertThat(roster.handIns().get(0).delivery().time()).isEqualTo(time);
+        assertThat(download.platform()).isEqualTo(Platform.BRIGHTSPACE);
+        assertThat(namesAndIds(download)).containsExactly("Ann-Marie O'Neil#12345", "Ann-Marie O'Neil#12346");
+        assertThat(text(download, 0)).contains("the latest");
+        assertThat(download.handIns().get(0).delivery().time()).isEqualTo(time);
     }
 
     @Test
@@ -109,14 +109,14 @@ class PlatformsTest extends DownloadFixture {
         files.put("2-9 - Bob - Oct 5, 2026 204 PM - all.zip", zip(Map.of(FILE, code("zip")), StandardCharsets.UTF_8));
         add("3-9 - Cat - 05.10.2026 1403/MinElement.java", "3-9 - Cat - 06.09.2026 1403/MinElement.java");
         add("4-9 - Dan - 05.10.2026 1403/MinElement.java");
-        Roster roster = open(Form.FOLDER);
+        Download download = open(Form.FOLDER);
 
-        assertThat(text(roster, 0)).contains("203 PM");
-        assertThat(roster.handIns().get(0).delivery().time()).isEqualTo("2026-10-05T14:04");
-        assertThat(text(roster, 1)).contains("\"zip\"");
-        assertThatThrownBy(() -> read(roster, 2)).hasMessageContaining("not known which attempt is the latest");
-        assertThat(text(roster, 3)).contains("Dan");
-        assertThat(roster.handIns().get(3).delivery().time()).isEmpty();
+        assertThat(text(download, 0)).contains("203 PM");
+        assertThat(download.handIns().get(0).delivery().time()).isEqualTo("2026-10-05T14:04");
+        assertThat(text(download, 1)).contains("\"zip\"");
+        assertThatThrownBy(() -> read(download, 2)).hasMessageContaining("not known which attempt is the latest");
+        assertThat(text(download, 3)).contains("Dan");
+        assertThat(download.handIns().get(3).delivery().time()).isEmpty();
     }
 
     @ParameterizedTest
@@ -162,13 +162,14 @@ class PlatformsTest extends DownloadFixture {
         add("ann/" + FILE, "bob/" + FILE, "MinElement(1).java");
         assertThat(open(Form.ZIP).notes()).singleElement().asString().contains("MinElement(1).java", "in doubt");
         add("cat_MinElement.java", "dan_MinElement.java");
-        try (Roster roster = Roster.open(write(Form.ZIP), Optional.of(Platform.FOLDERS), CATALOG, path -> false)) {
-            assertThat(roster.handIns()).hasSize(5);
+        try (Download download =
+                Download.open(write(Form.ZIP), Optional.of(Platform.FOLDERS), CATALOG, path -> false)) {
+            assertThat(download.handIns()).hasSize(5);
         }
     }
 
-    private static List<String> namesAndIds(Roster roster) {
-        return roster.handIns().stream()
+    private static List<String> namesAndIds(Download download) {
+        return download.handIns().stream()
                 .map(each -> each.learner().name() + "#" + each.learner().id())
                 .toList();
     }

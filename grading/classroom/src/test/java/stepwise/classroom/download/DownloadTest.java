@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,23 +20,23 @@ import stepwise.engine.base.InputException;
 import stepwise.engine.base.Source;
 import stepwise.engine.submission.Limits;
 
-class RosterTest extends DownloadFixture {
+class DownloadTest extends DownloadFixture {
     @ParameterizedTest
     @EnumSource
     void findsFoldersClonesZipsAndLooseFiles(Form form) throws IOException {
         add("ann/" + FILE, "cat.java", "ann/.git/Old.java", "ann/target/MinElement.java", ".DS_Store", "notes.md");
         files.put("ann.b.zip", zip(Map.of(FILE, code("bob")), StandardCharsets.UTF_8));
         add("dan.rar", "__MACOSX/ann/x");
-        Roster roster = open(form);
+        Download download = open(form);
 
-        assertThat(roster.platform()).isEqualTo(Platform.FOLDERS);
-        assertThat(keys(roster)).containsExactly("ann", "ann.b", "cat", "dan");
-        assertThat(roster.notes()).containsExactly("Passed over notes.md: it is not a submission.");
-        assertThat(answer(roster, 0).mainProblems()).isEmpty();
-        assertThat(answer(roster, 0).main()).extracting(Source::path).containsExactly(FILE);
-        assertThat(text(roster, 1)).contains("bob");
-        assertThat(text(roster, 2)).contains("cat.java");
-        assertThatThrownBy(() -> read(roster, 3)).hasMessageContaining("dan.rar is a rar, which cannot be read");
+        assertThat(download.platform()).isEqualTo(Platform.FOLDERS);
+        assertThat(keys(download)).containsExactly("ann", "ann.b", "cat", "dan");
+        assertThat(download.notes()).containsExactly("Passed over notes.md: it is not a submission.");
+        assertThat(answer(download, 0).mainProblems()).isEmpty();
+        assertThat(answer(download, 0).main()).extracting(Source::path).containsExactly(FILE);
+        assertThat(text(download, 1)).contains("bob");
+        assertThat(text(download, 2)).contains("cat.java");
+        assertThatThrownBy(() -> read(download, 3)).hasMessageContaining("dan.rar is a rar, which cannot be read");
     }
 
     @ParameterizedTest
@@ -45,10 +45,10 @@ class RosterTest extends DownloadFixture {
         add("leesam_11_901_MinElement.java", "leesam_LATE_12_902_MinElement-1.java", "van_damjo_13_text.html");
         files.put("ngann_14_903_my_1_2_work.zip", zip(Map.of(FILE, code("zipped")), StandardCharsets.UTF_8));
         add("sent by mail/" + FILE);
-        Roster roster = open(form);
+        Download download = open(form);
 
-        assertThat(roster.platform()).isEqualTo(Platform.CANVAS);
-        assertThat(roster.handIns())
+        assertThat(download.platform()).isEqualTo(Platform.CANVAS);
+        assertThat(download.handIns())
                 .extracting(HandIn::learner)
                 .containsExactly(
                         new Learner("leesam_11", "leesam", "11", false),
@@ -56,10 +56,10 @@ class RosterTest extends DownloadFixture {
                         new Learner("ngann_14", "ngann", "14", false),
                         new Learner("sent by mail", "sent by mail", "", false),
                         new Learner("van_damjo_13", "van_damjo", "13", false));
-        assertThat(text(roster, 0)).contains("901");
-        assertThat(answer(roster, 1).main()).extracting(Source::fileName).containsExactly("MinElement.java");
-        assertThat(text(roster, 2)).contains("zipped");
-        assertThatThrownBy(() -> read(roster, 4)).hasMessageContaining("no .java files");
+        assertThat(text(download, 0)).contains("901");
+        assertThat(answer(download, 1).main()).extracting(Source::fileName).containsExactly("MinElement.java");
+        assertThat(text(download, 2)).contains("zipped");
+        assertThatThrownBy(() -> read(download, 4)).hasMessageContaining("no .java files");
     }
 
     @Test
@@ -69,14 +69,14 @@ class RosterTest extends DownloadFixture {
         files.put("bob_2_6_work-1.zip", zip(Map.of(FILE, code("second")), StandardCharsets.UTF_8));
         files.put("cat_3_7_part-1.zip", zip(Map.of(FILE, code("one")), StandardCharsets.UTF_8));
         files.put("cat_3_8_part-2.zip", zip(Map.of(FILE, code("two")), StandardCharsets.UTF_8));
-        Roster roster = open(Form.ZIP);
+        Download download = open(Form.ZIP);
 
-        assertThat(text(roster, 0)).contains("_100_");
-        assertThat(roster.handIns().get(0).learner().late()).isTrue();
-        assertThat(read(roster, 0).adjustments())
+        assertThat(text(download, 0)).contains("_100_");
+        assertThat(download.handIns().get(0).learner().late()).isTrue();
+        assertThat(read(download, 0).adjustments())
                 .contains("Ignored MinElement.java in favour of MinElement-1.java, which was handed in later.");
-        assertThat(text(roster, 1)).contains("second");
-        assertThat(answer(roster, 2).mainProblems())
+        assertThat(text(download, 1)).contains("second");
+        assertThat(answer(download, 2).mainProblems())
                 .as("two parts are not two versions")
                 .hasSize(1);
     }
@@ -101,8 +101,9 @@ class RosterTest extends DownloadFixture {
     @Test
     void believesWhatItIsTold() throws IOException {
         add("lab_3_1001_ann.zip", "lab_3_1002_bob.zip");
-        try (Roster roster = Roster.open(write(Form.ZIP), Optional.of(Platform.FOLDERS), CATALOG, path -> false)) {
-            assertThat(keys(roster)).containsExactly("lab_3_1001_ann", "lab_3_1002_bob");
+        try (Download download =
+                Download.open(write(Form.ZIP), Optional.of(Platform.FOLDERS), CATALOG, path -> false)) {
+            assertThat(keys(download)).containsExactly("lab_3_1001_ann", "lab_3_1002_bob");
         }
     }
 
@@ -115,16 +116,16 @@ class RosterTest extends DownloadFixture {
                 "Sam Lee_22_assignsubmission_file_/" + FILE,
                 "Tia Roy_23_assignsubmission_file_MinElement.java",
                 "Uma Rao_24_assignsubmission_onlinetext_onlinetext.html");
-        Roster roster = open(form);
+        Download download = open(form);
 
-        assertThat(roster.platform()).isEqualTo(Platform.MOODLE);
-        assertThat(roster.handIns())
+        assertThat(download.platform()).isEqualTo(Platform.MOODLE);
+        assertThat(download.handIns())
                 .extracting(each -> each.learner().name() + "#" + each.learner().id())
                 .containsExactly("Sam Lee#21", "Sam Lee#22", "Tia Roy#23", "Uma Rao#24");
-        assertThat(answer(roster, 0).main()).extracting(Source::path).containsExactly("MinElement.java");
-        assertThat(answer(roster, 1).main()).extracting(Source::path).containsExactly(FILE);
-        assertThat(answer(roster, 2).main()).extracting(Source::path).containsExactly("MinElement.java");
-        assertThatThrownBy(() -> read(roster, 3)).hasMessageContaining("no .java files");
+        assertThat(answer(download, 0).main()).extracting(Source::path).containsExactly("MinElement.java");
+        assertThat(answer(download, 1).main()).extracting(Source::path).containsExactly(FILE);
+        assertThat(answer(download, 2).main()).extracting(Source::path).containsExactly("MinElement.java");
+        assertThatThrownBy(() -> read(download, 3)).hasMessageContaining("no .java files");
     }
 
     @ParameterizedTest
@@ -198,19 +199,19 @@ class RosterTest extends DownloadFixture {
         byte[] zip = zip(
                 Map.of("Zo\u00eb\\MinElement.java", code("z"), "./ann/MinElement.java", code("a")),
                 Charset.forName("IBM437"));
-        Roster roster = open(Files.write(scratch.resolve("class.zip"), zip));
-        assertThat(roster.handIns()).extracting(each -> each.learner().name()).containsExactly("ann", "Zo\u00eb");
-        assertThat(text(roster, 1)).contains("\"z\"");
+        Download download = open(Files.write(scratch.resolve("class.zip"), zip));
+        assertThat(download.handIns()).extracting(each -> each.learner().name()).containsExactly("ann", "Zo\u00eb");
+        assertThat(text(download, 1)).contains("\"z\"");
     }
 
     @Test
     void anOversizedFileIsItsOwnersProblemAlone() throws IOException {
         add("bob/" + FILE);
         files.put("ann/" + FILE, new byte[Limits.SOURCE_BYTES + 1]);
-        Roster roster = open(Form.ZIP);
-        assertThatThrownBy(() -> read(roster, 0))
+        Download download = open(Form.ZIP);
+        assertThatThrownBy(() -> read(download, 0))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("larger than");
-        assertThat(text(roster, 1)).contains("bob");
+        assertThat(text(download, 1)).contains("bob");
     }
 }

@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,17 +11,17 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stepwise.classroom.roster.HandIn.Upload;
+import stepwise.classroom.download.HandIn.Upload;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
 import stepwise.engine.catalog.Catalog;
 
 /** The learners in a folder or a zip. It looks at names only, so it takes no longer for large submissions. */
-public final class Roster implements AutoCloseable {
+public final class Download implements AutoCloseable {
     /** The instructor's own loose files. Any other may be all that a learner handed in, and so gets a row. */
     private static final Pattern OWN = Pattern.compile(
             "(?is).*\\.(md|csv|tsv|xlsx?|ods|toml|json|xml|ya?ml|html?|ini|db|log|sh|bat|cmd|ps1|py|gradle|kts|iml)"
-                    + "|(.*[^a-z])?(readme|licen[cs]e|makefile|notes?|todo|roster|grades|students|index|rubric)(\\.txt)?");
+                    + "|(.*[^a-z])?(readme|licen[cs]e|makefile|notes?|todo|download|grades|students|index|rubric)(\\.txt)?");
 
     private static final int MOST_WRAPPERS = 4;
     /** Among more folders than this, none is taken for a download of its own. */
@@ -42,7 +42,7 @@ public final class Roster implements AutoCloseable {
             List<String> notes,
             boolean isOneSubmission) {}
 
-    private Roster(Catalog catalog, Predicate<Path> isOutput) {
+    private Download(Catalog catalog, Predicate<Path> isOutput) {
         this.catalog = catalog;
         this.isOutput = isOutput;
     }
@@ -53,27 +53,27 @@ public final class Roster implements AutoCloseable {
      * @param told how the files are named, where that is not to be guessed
      * @param isOutput knows the folders that hold results, and so no learner
      */
-    public static Roster open(Path path, Optional<Platform> told, Catalog catalog, Predicate<Path> isOutput) {
+    public static Download open(Path path, Optional<Platform> told, Catalog catalog, Predicate<Path> isOutput) {
         Item given = new Item.OnDisk(path);
         if (!Files.exists(path) || !canHoldAClass(given)) {
             throw new InputException(
                     (Files.exists(path) ? path + " is neither a folder nor a zip" : "There is no " + path)
                             + ". Give the folder of the learners' submissions, or the zip from your platform.");
         }
-        Roster roster = new Roster(catalog, isOutput);
+        Download download = new Download(catalog, isOutput);
         try {
-            roster.level = roster.find(given, told, 0);
-            roster.refuseIfNoClass(path);
-            roster.identity = roster.archives.isEmpty() || given.isFolder()
+            download.level = download.find(given, told, 0);
+            download.refuseIfNoClass(path);
+            download.identity = download.archives.isEmpty() || given.isFolder()
                     ? given.name() + "/"
-                    : roster.archives.get(0).digest();
-            return roster;
+                    : download.archives.get(0).digest();
+            return download;
         } catch (IOException e) {
-            roster.close();
+            download.close();
             throw new InputException(
                     "Cannot read " + path + ": " + Disk.explain(e) + ". Check that it is complete and may be read.", e);
         } catch (RuntimeException e) {
-            roster.close();
+            download.close();
             throw e;
         }
     }

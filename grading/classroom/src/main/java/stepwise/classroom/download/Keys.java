@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;

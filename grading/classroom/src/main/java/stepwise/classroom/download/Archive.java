@@ -1,4 +1,4 @@
-package stepwise.classroom.roster;
+package stepwise.classroom.download;
 
 import java.io.Closeable;
 import java.io.IOException;
