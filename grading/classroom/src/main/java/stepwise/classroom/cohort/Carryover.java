@@ -158,7 +158,8 @@ final class Carryover {
         }
         long sequence = held.origin().delivery().sequence();
         List<String> order = List.copyOf(downloads);
-        return sequence > 0 && entrant.sequence() > 0
+        boolean bothTell = sequence > 0 && entrant.sequence() > 0;
+        return bothTell
                 ? sequence > entrant.sequence()
                 : order.indexOf(held.origin().download()) > order.indexOf(entrant.download());
     }
