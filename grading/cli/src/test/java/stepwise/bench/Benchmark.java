@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private static final List<String> KATAS =
             List.of("min-element", "duplicate-by-key", "unique-priority-queue", "floor-lookup");
-    private static final List<String> PARTS = List.of("grading", "runaway", "catalog", "ci");
+    private static final List<String> PARTS = List.of("grading", "runaway", "catalog", "serve", "ci");
 
     /** Each goes at the start of min-element's method, and so into every test. */
     private static final List<List<String>> RUNAWAYS = List.of(
@@ -29,7 +29,7 @@ public final class Benchmark {
 
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final String CI_PART = "grading/cli/src/test/java/stepwise/bench/CiBenchmark.java";
+    private static final String HERE = "grading/cli/src/test/java/stepwise/bench/";
     private static final String KATA = Path.of("kata").toAbsolutePath().toString();
 
     private final Path scratch;
@@ -75,15 +75,22 @@ public final class Benchmark {
         if (parts.contains("catalog")) {
             measureCatalog();
         }
-        if (parts.contains("ci")) {
-            run(
-                    Path.of("").toAbsolutePath(),
-                    false,
-                    JAVA,
-                    CI_PART,
-                    scratch.resolve("ci").toString());
-            System.out.print(Files.readString(scratch.resolve("output.txt")));
+        if (parts.contains("serve")) {
+            measureWith("ServeBenchmark");
         }
+        if (parts.contains("ci")) {
+            measureWith("CiBenchmark");
+        }
+    }
+
+    private void measureWith(String program) throws Exception {
+        run(
+                Path.of("").toAbsolutePath(),
+                false,
+                JAVA,
+                HERE + program + ".java",
+                scratch.resolve(program).toString());
+        System.out.print(Files.readString(scratch.resolve("output.txt")));
     }
 
     private void measureGrading(List<Integer> classSizes) throws Exception {
