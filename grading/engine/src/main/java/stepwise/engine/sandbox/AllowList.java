@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import stepwise.engine.base.Build;
 import stepwise.engine.base.Recent;
@@ -114,6 +116,14 @@ public final class AllowList {
         return Throwable.class.isAssignableFrom(type)
                 && type.getName().startsWith("java.")
                 && "java.base".equals(type.getModule().getName());
+    }
+
+    /** The superclasses, by their internal names. */
+    static List<String> parentsOf(String owner) {
+        return load(owner).stream()
+                .flatMap(type -> Stream.<Class<?>>iterate(type.getSuperclass(), Objects::nonNull, Class::getSuperclass))
+                .map(Type::getInternalName)
+                .toList();
     }
 
     /** Whether a class outside the learner's code has this member, of its own or by inheritance. */
