@@ -17,6 +17,8 @@ import stepwise.engine.catalog.Kata;
 
 /** Reads a submission, however it was handed in. Only Java sources are taken from it. */
 public final class Intake {
+    private static final Set<String> SOURCE_FOLDERS = Set.of("java", "main", "src", "reference", ".meta");
+
     private final Catalog catalog;
     private final List<Kata> expected;
 
@@ -34,11 +36,16 @@ public final class Intake {
         }
         Gatherer files = new Gatherer();
         files.addPath(path);
-        return sort(
-                files,
-                Files.isDirectory(path)
-                        ? String.valueOf(path.toAbsolutePath().normalize().getFileName())
-                        : "");
+        return sort(files, Files.isDirectory(path) ? projectName(path) : "");
+    }
+
+    /** A source folder goes by the name of the project that it lies in. */
+    private static String projectName(Path folder) {
+        Path project = folder.toAbsolutePath().normalize();
+        while (project.getParent() != null && SOURCE_FOLDERS.contains(String.valueOf(project.getFileName()))) {
+            project = project.getParent();
+        }
+        return String.valueOf(project.getFileName());
     }
 
     /** Files from elsewhere than a folder, archives among them. */

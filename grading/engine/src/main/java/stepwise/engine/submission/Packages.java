@@ -31,11 +31,13 @@ final class Packages {
             "com.tngtech.");
 
     private final String kata;
+    private final Map<String, String> moves;
     private final Map<String, String> renamed = new HashMap<>();
 
     Packages(Kata kata) {
         this.kata = kata.packageName();
-        renamed.putAll(kata.packaging().moves());
+        moves = kata.packaging().moves();
+        renamed.putAll(moves);
     }
 
     static boolean isReserved(String name) {
@@ -58,8 +60,11 @@ final class Packages {
                 .map(outer -> renamed.get(outer) + name.substring(outer.length()));
     }
 
-    /** The file in its new package, with its references to the other moved files mended. Every line keeps its number. */
-    static Source move(Outline file, Map<Outline, String> all) {
+    /**
+     * The file in its new package, with its references to the other moved files mended, and those to the files that are
+     * {@code supplied} from the handout. Every line keeps its number.
+     */
+    Source move(Outline file, Map<Outline, String> all, List<Outline> supplied) {
         String target = all.getOrDefault(file, file.packageName);
         Map<String, PackageMove.Target> moved = new HashMap<>();
         all.forEach((other, to) -> {
@@ -69,6 +74,15 @@ final class Packages {
                         .addAll(other.types);
             }
         });
+        for (Outline given : supplied) {
+            moves.forEach((from, to) -> {
+                if (to.equals(given.packageName)) {
+                    moved.computeIfAbsent(from, key -> new PackageMove.Target(to, new HashSet<>()))
+                            .types()
+                            .addAll(given.types);
+                }
+            });
+        }
         String text = new PackageMove(moved, false).apply(file.text, file.code, target);
         String type = file.mainType().isEmpty() ? "Unnamed" : file.mainType();
         return new Source(file.path, target.replace('.', '/') + "/" + type + ".java", text);

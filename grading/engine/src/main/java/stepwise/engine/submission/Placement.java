@@ -3,6 +3,7 @@ package stepwise.engine.submission;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -181,6 +182,9 @@ final class Placement {
                 && katas.values().stream().anyMatch(other -> !other.equals(kata))) {
             return true;
         }
+        if (handout(kata).isGiven(file.mainType()) && isNamesakeOfAGivenClass(file, kata)) {
+            return true;
+        }
         Optional<Named> project = named(file);
         boolean unlike = handout(kata).likeness(file) < 1;
         return inProject(file.location.project()).stream()
@@ -189,6 +193,17 @@ final class Placement {
                         ? unlike || (project.isPresent() && file.location.inSrc())
                         : unlike
                                 && project.filter(Named::exact).map(Named::kata).equals(kataOf(other)));
+    }
+
+    /** Its project answers another kata, and has nothing of this one but the names of classes that need no work. */
+    private boolean isNamesakeOfAGivenClass(Outline file, Kata kata) {
+        Set<Kata> answered = new HashSet<>();
+        for (Outline other : inProject(file.location.project())) {
+            kataOf(other)
+                    .filter(its -> !other.holdsTests() && !handout(its).isGiven(other.mainType()))
+                    .ifPresent(answered::add);
+        }
+        return !answered.isEmpty() && !answered.contains(kata);
     }
 
     /** Its project has no code for the kata whose example it is named like, and has some for another, which it uses. */

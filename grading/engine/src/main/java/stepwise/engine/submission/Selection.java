@@ -60,14 +60,17 @@ final class Selection {
         takeTests();
         takeWhatIsUsed(code.size());
 
+        List<Source> supplied = tidy ? List.of() : placement.handout(kata).missingFrom(code);
+        List<Outline> given = supplied.stream().map(Outline::new).toList();
         List<Source> main = new ArrayList<>();
         List<Source> tests = new ArrayList<>();
         chosen.keySet().stream()
                 .sorted((a, b) -> a.path.compareTo(b.path))
-                .forEach(file -> (code.contains(file) ? main : tests).add(Packages.move(file, chosen)));
+                .forEach(file -> (code.contains(file) ? main : tests).add(packages.move(file, chosen, given)));
         chosen.forEach((file, target) -> notes.used(file, isAsWritten(file, target) ? file.packageName : target));
-        if (!tidy) {
-            supplyMissing(code, main);
+        for (Source stub : supplied) {
+            main.add(stub);
+            notes.add("Took " + stub.fileName() + " from the handout: the code uses it, but it was not handed in.");
         }
         return new Answer(main, tests, mainProblems, problems);
     }
@@ -104,6 +107,7 @@ final class Selection {
                         > 1;
                 String last = given.packageName.substring(given.packageName.lastIndexOf('.') + 1);
                 List<Outline> files = versionsOf(type).stream()
+                        .filter(file -> !placement.handout(kata).isPartOfTheHiddenTests(file))
                         .filter(file -> !twice
                                 || (kata.packaging().moves().containsKey(file.packageName)
                                         ? isAsWritten(file, given.packageName)
@@ -198,7 +202,8 @@ final class Selection {
     private boolean isTest(Outline file) {
         return file.holdsTests()
                 || (file.types.isEmpty() && file.namedType().endsWith("Test"))
-                || (file.location.inTests() && (file.mentions("extends") || file.mentions("implements")));
+                || (file.location.inTests() && (file.mentions("extends") || file.mentions("implements")))
+                || placement.handout(kata).isPartOfTheHiddenTests(file);
     }
 
     private void takeWhatIsUsed(int from) {
@@ -326,22 +331,6 @@ final class Selection {
                     "there is nothing to compile; save the file from a code editor and hand it in again"));
         } else {
             notes.ignored(file, ": it " + found);
-        }
-    }
-
-    /** A learner who hands in only the file they changed may still rely on the handout's other files. */
-    private void supplyMissing(List<Outline> code, List<Source> main) {
-        List<Outline> present = new ArrayList<>(code);
-        for (int i = 0; i < present.size(); i++) {
-            for (Source stub : kata.stub()) {
-                String type = stub.typeName();
-                if (present.get(i).mentions(type) && present.stream().noneMatch(file -> file.declares(type))) {
-                    main.add(stub);
-                    present.add(new Outline(stub));
-                    notes.add("Took " + stub.fileName()
-                            + " from the handout: the code uses it, but it was not handed in.");
-                }
-            }
         }
     }
 }
