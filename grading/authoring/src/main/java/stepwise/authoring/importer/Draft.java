@@ -24,6 +24,7 @@ final class Draft {
     final String id;
     final Texts texts;
     final Map<String, String> solution;
+    final Map<String, String> borrowed;
     final Map<String, byte[]> data;
     final Map<String, byte[]> jars = new LinkedHashMap<>();
     final Map<String, byte[]> testJars = new LinkedHashMap<>();
@@ -40,6 +41,7 @@ final class Draft {
         this.id = id;
         this.texts = texts;
         solution = files.solution();
+        borrowed = files.borrowed();
         stub = files.stub();
         tests = files.tests();
         data = files.data();
@@ -65,6 +67,7 @@ final class Draft {
         add(files, Kata.MODEL_TESTS + folder, dimensions.contains(Dimension.TESTS) ? tests : Map.of());
         add(files, Kata.EXAMPLES + folder, examples);
         add(files, Kata.EXERCISES + folder, stub);
+        add(files, Kata.EXERCISES + folder, borrowed);
         add(files, Kata.EXERCISES + folder, Map.of("README.md", task()));
         add(files, "", Map.of(settingsPath(id), settings()));
         return files;

@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
@@ -23,6 +25,8 @@ import stepwise.engine.base.JavaScanner;
 
 /** A Java file, parsed by javac, of which parts are removed or replaced. All else stays as it is written. */
 final class EditedSource {
+    private static final Pattern LINE_COMMENT = Pattern.compile("[ \\t]*//.*");
+
     private final String text;
     private final String code;
     private final CompilationUnitTree unit;
@@ -85,13 +89,13 @@ final class EditedSource {
         inserted.put(end(tree) - 1, more);
     }
 
-    /** With the comments before it. */
+    /** With the comments before it, and the one that ends its line. */
     void removeMember(Tree member) {
         int from = start(member);
         while (from > 0 && Character.isWhitespace(code.charAt(from - 1))) {
             from--;
         }
-        removed.set(from, end(member));
+        removed.set(Math.min(afterLineComment(from), start(member)), afterLineComment(end(member)));
     }
 
     /** With the comments after it. */
@@ -112,6 +116,11 @@ final class EditedSource {
             }
         }
         return result.toString().equals(text) ? text : Names.withoutUnusedImports(result.toString());
+    }
+
+    private int afterLineComment(int place) {
+        Matcher comment = LINE_COMMENT.matcher(text).region(place, text.length());
+        return comment.lookingAt() ? comment.end() : place;
     }
 
     /** In a file that does not parse, a tree may have no place. */

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import stepwise.engine.base.JavaScanner;
+import stepwise.engine.base.PackageMove;
 
 /** The names that Java sources declare and use, found without compiling them. */
 final class Names {
@@ -18,6 +20,8 @@ final class Names {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\w$]+");
     private static final Pattern IMPORT =
             Pattern.compile("(?m)^[ \\t]*import\\s[^;]*\\.([\\p{L}\\w$]+)\\s*;[ \\t]*\\n?");
+    private static final Pattern IMPORTED_PACKAGE =
+            Pattern.compile("\\bimport\\s+(?:static\\s+)?([\\p{L}\\w.]+?)\\.[\\p{Lu}*]");
 
     private Names() {}
 
@@ -55,6 +59,21 @@ final class Names {
             });
         }
         return used;
+    }
+
+    static Set<String> packagesOf(Collection<String> texts) {
+        return texts.stream()
+                .map(JavaScanner::codeOnly)
+                .map(PackageMove::packageOf)
+                .collect(Collectors.toSet());
+    }
+
+    static Set<String> packagesImportedBy(Collection<String> texts) {
+        return texts.stream()
+                .flatMap(text ->
+                        IMPORTED_PACKAGE.matcher(JavaScanner.codeOnly(text)).results())
+                .map(line -> line.group(1))
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     static String withoutUnusedImports(String text) {

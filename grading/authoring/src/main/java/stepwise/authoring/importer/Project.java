@@ -42,6 +42,27 @@ record Project(Path folder, Path build, Optional<Path> stub, Path solution) {
                 .orElse(build.resolve("src/test/java"));
     }
 
+    /** Whether it is part of a larger build. */
+    boolean isModule() {
+        return Stream.of("pom.xml", "settings.gradle", "settings.gradle.kts")
+                .map(build::resolveSibling)
+                .anyMatch(Files::isRegularFile);
+    }
+
+    /** The source folders of the other modules of its build. */
+    List<Path> otherModules() throws IOException {
+        if (!isModule()) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(build.resolveSibling(""))) {
+            return entries.filter(module -> !module.equals(build))
+                    .sorted()
+                    .flatMap(module ->
+                            first(module, SOLUTIONS).or(() -> first(module, List.of("src/main/java"))).stream())
+                    .toList();
+        }
+    }
+
     private static void search(Path folder, Path pack, int depth, List<Project> found) throws IOException {
         Optional<Project> here = at(folder);
         here.ifPresent(found::add);

@@ -32,6 +32,7 @@ final class ProjectFiles {
     private final Path boundary;
     private final Consumer<String> remarks;
     private final Map<String, String> stub = new TreeMap<>();
+    private final Map<String, String> borrowed = new TreeMap<>();
     private final Map<String, String> solution;
     private final Map<String, String> tests;
 
@@ -57,6 +58,12 @@ final class ProjectFiles {
                 Stream.concat(solution.values().stream(), tests.values().stream())
                         .toList(),
                 given));
+        borrowFromOtherModules();
+    }
+
+    /** The classes of other modules that it uses. They are part of the solution, and are handed out complete. */
+    Map<String, String> borrowed() {
+        return borrowed;
     }
 
     Map<String, String> stub() {
@@ -105,6 +112,10 @@ final class ProjectFiles {
                 : "";
     }
 
+    boolean isImported(Path folder) throws IOException {
+        return folder.toRealPath().startsWith(boundary);
+    }
+
     /** Those that the project holds itself. */
     List<Path> jars() throws IOException {
         List<Path> jars = new ArrayList<>();
@@ -114,6 +125,36 @@ final class ProjectFiles {
                     .forEach(jars::add);
         }
         return jars;
+    }
+
+    private void borrowFromOtherModules() throws IOException {
+        List<String> own = Stream.concat(solution.values().stream(), tests.values().stream())
+                .toList();
+        Set<String> packages = Names.packagesOf(own);
+        Set<String> lacking = Names.packagesImportedBy(own);
+        lacking.removeIf(name -> packages.contains(name) || name.matches("javax?\\..*") || Dependency.isOurs(name));
+        if (lacking.isEmpty()) {
+            return;
+        }
+        Map<String, String> others = new TreeMap<>();
+        for (Path module : project.otherModules()) {
+            if (isImported(module)) {
+                sources(module).forEach(others::putIfAbsent);
+            }
+        }
+        others.keySet().removeAll(solution.keySet());
+        for (int known = -1; known < borrowed.size(); ) {
+            known = borrowed.size();
+            Map<String, String> imported = new TreeMap<>(others);
+            imported.values().removeIf(text -> !lacking.containsAll(Names.packagesOf(List.of(text))));
+            borrowed.putAll(Names.usedBy(own, imported));
+            lacking.addAll(Names.packagesImportedBy(borrowed.values()));
+        }
+        if (!borrowed.isEmpty()) {
+            solution.putAll(borrowed);
+            remarks.accept("The stub holds, complete, what it uses of other modules: "
+                    + String.join(", ", borrowed.keySet()) + ".");
+        }
     }
 
     /** Tests that lie among the code are moved to the tests. */

@@ -25,6 +25,9 @@ record Texts(String title, String question, String task, List<String> hints) {
     private static final Pattern TASK_FILE =
             Pattern.compile("(?i)(readme|task|instructions|assignment|exercise)(\\.(md|markdown|txt))?");
     private static final Pattern TITLE = Pattern.compile("\\A\\s*# +(.+)\\n*");
+    /** Other readers of Markdown would show it as code. */
+    private static final Pattern CALLOUT =
+            Pattern.compile("(?ms)^(~{3,}|`{3,})exercism/([a-z])(\\w*) *\\n(.*?)\\n\\1 *$");
 
     static Texts of(Project project, ProjectFiles files, String id) throws IOException {
         Path docs = project.folder().resolve(".docs");
@@ -39,13 +42,18 @@ record Texts(String title, String question, String task, List<String> hints) {
         parts.removeIf(String::isBlank);
         String task = String.join("\n\n", parts);
         if (task.isEmpty()) {
-            task = taskFile(project, files);
+            task = taskFile(List.of(project.folder(), project.build()), files);
             Matcher heading = TITLE.matcher(task);
             if (heading.find()) {
                 title = heading.group(1).strip();
                 task = task.substring(heading.end());
             }
         }
+        Path above = project.build().resolveSibling("");
+        if (task.isEmpty() && project.isModule() && files.isImported(above)) {
+            task = TITLE.matcher(taskFile(List.of(above), files)).replaceFirst("");
+        }
+        task = CALLOUT.matcher(task).replaceAll(box -> "**" + box.group(2).toUpperCase(Locale.ROOT) + "$3:** $4");
         List<String> hints = Stream.of(TITLE.matcher(files.text(docs.resolve("hints.md")))
                         .replaceFirst("")
                         .split("(?m)^## +", -1))
@@ -55,17 +63,21 @@ record Texts(String title, String question, String task, List<String> hints) {
         return new Texts(title, blurb(files.text(project.folder().resolve(".meta/config.json"))), task.strip(), hints);
     }
 
-    private static String taskFile(Project project, ProjectFiles files) throws IOException {
-        try (Stream<Path> outer = Files.list(project.folder());
-                Stream<Path> inner = Files.list(project.build())) {
-            Optional<Path> file = Stream.concat(outer.sorted(), inner.sorted())
-                    .filter(path -> TASK_FILE
-                                    .matcher(String.valueOf(path.getFileName()))
-                                    .matches()
-                            && Files.isRegularFile(path))
-                    .findFirst();
-            return file.isPresent() ? files.text(file.get()) : "";
+    private static String taskFile(List<Path> folders, ProjectFiles files) throws IOException {
+        for (Path folder : folders) {
+            try (Stream<Path> entries = Files.list(folder)) {
+                Optional<Path> file = entries.sorted()
+                        .filter(path -> TASK_FILE
+                                        .matcher(String.valueOf(path.getFileName()))
+                                        .matches()
+                                && Files.isRegularFile(path))
+                        .findFirst();
+                if (file.isPresent()) {
+                    return files.text(file.get());
+                }
+            }
         }
+        return "";
     }
 
     private static String blurb(String config) {

@@ -122,6 +122,65 @@ class ImporterTest {
     }
 
     @Test
+    void grantsWhatAClassInheritsToo() throws Exception {
+        exercise("sum", "(int) new java.awt.Point(a + b, 0).getX()", ADDS);
+        assertThat(author.bringIn("sum").row("sum")).startsWith("ready").contains("\"java.awt.geom.Point2D\"");
+    }
+
+    @Test
+    void aModuleGetsWhatItUsesOfTheOthers() throws Exception {
+        exercise("course/sum", "Adder.add(a, b)", ADDS);
+        author.replace("course/sum/src/main/java/Sum.java", "class Sum", "import maths.Adder; class Sum");
+        author.write("course/README.md", "# Sums\n\nAdd them.\n\n~~~~exercism/note\nIn any\norder.\n~~~~\n");
+        author.write("course/settings.gradle", "include 'sum', 'core'");
+        author.write(
+                "course/core/src/main/java/maths/Adder.java",
+                "package maths; public class Adder { public static int add(int a, int b) { return a + b; } }");
+        author.write("course/core/src/main/java/maths/Unused.java", "package maths; public class Unused {}");
+        assertThat(author.bringIn("course").row("sum"))
+                .startsWith("ready")
+                .contains("other modules: maths/Adder.java.");
+        assertThat(author.read("pack/exercises/src/main/java/kata/sum/README.md"))
+                .startsWith("# Sum\n\nAdd them.\n\n**Note:** In any\norder.\n\n##");
+        assertPassesItsTest("course/sum");
+        assertPassesItsTest("course");
+    }
+
+    @Test
+    void aGivenClassIsNeitherMissedNorTakenForAnAnswer() throws Exception {
+        exercise("course/sum", "a + b", ADDS.replace("3,", "new Node().three,"));
+        String solution = author.read("course/sum/src/main/java/Sum.java");
+        author.write("course/sum/.meta/src/reference/java/Sum.java", solution);
+        author.write("course/sum/src/main/java/Sum.java", "// Start from nothing.");
+        author.write("course/sum/src/main/java/Node.java", "class Node { int three = 3; }");
+        author.write("course/one/src/main/java/One.java", "class One { static int get() { return 1; } }");
+        author.write(
+                "course/one/src/test/java/OneTest.java",
+                author.read("course/sum/src/test/java/SumTest.java")
+                        .replace("SumTest", "OneTest")
+                        .replace("new Node().three, Sum.of(1, 2)", "1, One.get()"));
+        assertThat(author.bringIn("course").ready()).isTrue();
+        assertPassesItsTest("course/sum/.meta/src/reference/java");
+        author.write("ada/One.java", "class One { static int get() { return new Node().size; } }");
+        author.write("ada/Node.java", "class Node { int size = 1; }");
+        assertThat(author.grade("ada").katas()).extracting(KataResult::id).containsExactly("one");
+    }
+
+    @Test
+    void aClassAmongTheTestsIsNotTheAnswer() throws Exception {
+        exercise("sum", "a + b", ADDS.replace("3,", "twin.Sum.of(1, 2),"));
+        author.write("sum/.meta/src/reference/java/Sum.java", author.read("sum/src/main/java/Sum.java"));
+        author.replace("sum/src/main/java/Sum.java", "a + b", "0");
+        author.write(
+                "sum/src/test/java/twin/Sum.java",
+                "package twin; public class Sum { public static int of(int a, int b) { return 3; } }");
+        assertThat(author.bringIn("sum").ready()).isTrue();
+        assertThat(author.grade("sum").katas())
+                .extracting(KataResult::status)
+                .containsExactly(KataResult.Status.NOT_STARTED);
+    }
+
+    @Test
     void tellsExercisesWithOneClassNameApartByTheirMethods() throws Exception {
         exercise("course/first", "a + b", ADDS);
         exercise("course/second", "a + b", ADDS.replace("Sum.of", "Sum.plus"));
@@ -140,9 +199,7 @@ class ImporterTest {
         author.write("sum/src/main/java/Overflow.java", "class Overflow extends Exception {}");
         assertThat(author.bringIn("sum").row("sum")).startsWith("ready");
         author.write("week-1-sum/Sum.java", solution);
-        assertThat(author.grade("week-1-sum").katas())
-                .extracting(kata -> kata.dimension(Dimension.CORRECTNESS).summary())
-                .containsExactly("1 of 1 hidden test");
+        assertPassesItsTest("week-1-sum");
     }
 
     @Test
@@ -208,12 +265,15 @@ class ImporterTest {
         Map<String, String> stub = Stubs.lean(Map.of("Shapes.java", """
                 import java.util.function.IntSupplier;
                 public class Shapes {
-                    private int secretA, secretB = 2;
+                    private int secretA, secretB = 2; // secret
+                    private static final int START = 1;
+                    static class Wide extends Shapes { Wide() { super("n" + START); } }
+                    enum Op { NEXT(() -> secret()); Op(IntSupplier how) {} }
                     static final int SIDES;
                     static { SIDES = secret(); }
                     static final IntSupplier NEXT = () -> 1 + secret();
                     final String name;
-                    Shapes() { this("x"); }
+                    Shapes() { this("x" + secret()); }
                     Shapes(String name) { this.name = "secret" + name; }
                     private static int secret() { return 4; }
                     private static class SecretNode {}
@@ -222,6 +282,7 @@ class ImporterTest {
                     interface Area { double of(); default double twice() { return 2 * secret(); } }
                     static class Bad extends RuntimeException { Bad(String why) { super(why); } }
                 }
+                class SecretPart {}
                 """), List.of("Shapes"));
         String text = stub.get("Shapes.java");
         assertThat(text)
@@ -231,6 +292,12 @@ class ImporterTest {
                         .compile(List.of(new Source("", "Shapes.java", text)), Map.of(), Library.NONE)
                         .errors())
                 .isEmpty();
+    }
+
+    private void assertPassesItsTest(String folder) {
+        assertThat(author.grade(folder).katas())
+                .extracting(kata -> kata.dimension(Dimension.CORRECTNESS).summary())
+                .containsExactly("1 of 1 hidden test");
     }
 
     private void exercise(String folder, String expression, String tests) throws IOException {
