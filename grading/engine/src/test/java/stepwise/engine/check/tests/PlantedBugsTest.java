@@ -230,7 +230,8 @@ class PlantedBugsTest {
     @MethodSource("leftOut")
     void aTestThatCannotPassOnTheReferenceIsLeftOutAlone(String test, String reason) {
         DimensionResult result = grade(EXTRA, CATCHING + test);
-        assertThat(notes(result)).singleElement().asString().contains("\"mine\"", reason);
+        String name = test.startsWith("@Nested") ? "\"part: mine\"" : "\"mine\"";
+        assertThat(notes(result)).singleElement().asString().contains(name, reason);
         assertThat(caught(result)).isTrue();
     }
 
