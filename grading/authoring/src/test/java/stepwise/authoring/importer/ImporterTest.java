@@ -181,6 +181,15 @@ class ImporterTest {
     }
 
     @Test
+    void takesALearnersTestClassThatInheritsAllItsTests() throws Exception {
+        exercise("sum", "a + b", ADDS);
+        author.replace("sum/src/test/java/SumTest.java", "class SumTest", "abstract class SumTest");
+        author.write("sum/src/test/java/PlainTest.java", "class PlainTest extends SumTest { Sum sum; }");
+        assertThat(author.bringIn("sum").row("sum")).contains("grades correctness, tests");
+        assertThat(author.grade("sum").passed()).isTrue();
+    }
+
+    @Test
     void tellsExercisesWithOneClassNameApartByTheirMethods() throws Exception {
         exercise("course/first", "a + b", ADDS);
         exercise("course/second", "a + b", ADDS.replace("Sum.of", "Sum.plus"));

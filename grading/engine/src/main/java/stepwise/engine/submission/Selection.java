@@ -187,7 +187,7 @@ final class Selection {
 
     private boolean isLooseTestOfTheAnswer(Outline file) {
         return placement.kataOf(file).isEmpty()
-                && file.holdsTests()
+                && (file.holdsTests() || mayInheritTests(file))
                 && !file.mentionsPackage("com.tngtech")
                 && answerFiles.stream()
                         .anyMatch(answer -> file.mentions(answer.mainType())
@@ -196,6 +196,12 @@ final class Selection {
                                         || file.packageName.equals(answer.packageName)
                                         || file.mentionsPackage(answer.packageName)
                                         || file.mentionsPackage(kata.packageName())));
+    }
+
+    private boolean mayInheritTests(Outline file) {
+        return isTest(file)
+                && placement.inProject(file.location.project()).stream()
+                        .anyMatch(other -> other.holdsTests() && file.mentions(other.mainType()));
     }
 
     /** A class may get all its tests from the one that it extends. */
