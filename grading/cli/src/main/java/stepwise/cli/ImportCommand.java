@@ -22,8 +22,6 @@ import stepwise.engine.catalog.Catalog;
             "  kata import week3 --pack our-katas --id word-count"
         })
 final class ImportCommand implements Callable<Integer> {
-    private static final int MOST_JOBS = 4;
-
     private final Console console;
 
     @Parameters(paramLabel = "PATH", description = "A Maven, Gradle or Exercism project, or a folder of them.")
@@ -36,11 +34,8 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String id;
 
-    @Option(
-            names = "--jobs",
-            paramLabel = "N",
-            description = "How many exercises to try at once (default: one per core, up to 4).")
-    int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    JobsOption jobs = new JobsOption();
 
     @Mixin
     GradingOptions grading = new GradingOptions();
@@ -64,7 +59,7 @@ final class ImportCommand implements Callable<Integer> {
                 Optional.ofNullable(id),
                 Catalog.bundledIn(Build.home(Main.class)).folders(),
                 LocalJars.ofThisUser());
-        if (!importer.run(grading.settings(), jobs, console::progress, console.out(), console.palette())) {
+        if (!importer.run(grading.settings(), jobs.count, console::progress, console.out(), console.palette())) {
             return Exit.NOT_PASSED;
         }
         console.next("kata grade --dir SUBMISSION --pack " + Console.quoted(pack));

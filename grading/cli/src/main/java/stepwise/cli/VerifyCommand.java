@@ -16,8 +16,6 @@ import stepwise.engine.catalog.Kata;
         footerHeading = "%nExamples:%n",
         footer = {"  kata verify min-element --verbose", "  kata verify --pack our-katas"})
 final class VerifyCommand implements Callable<Integer> {
-    private static final int MOST_JOBS = 4;
-
     private final Console console;
 
     @Parameters(paramLabel = "ID", description = "The katas (default: all; with --pack, all of the pack).")
@@ -28,11 +26,8 @@ final class VerifyCommand implements Callable<Integer> {
             description = "Also show the feedback that each wrong answer gets.")
     boolean verbose;
 
-    @Option(
-            names = "--jobs",
-            paramLabel = "N",
-            description = "How many katas to check at once (default: one per core, up to 4).")
-    int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    JobsOption jobs = new JobsOption();
 
     @Mixin
     GradingOptions grading = new GradingOptions();
@@ -49,7 +44,7 @@ final class VerifyCommand implements Callable<Integer> {
         Catalog catalog = common.catalog(console);
         List<Kata> katas = chosen(catalog);
         Verification verification = new Verification(grading.settings(), console.palette(), verbose);
-        boolean fit = verification.run(katas, jobs, console.out());
+        boolean fit = verification.run(katas, jobs.count, console.out());
         List<String> problems = catalog.lessons().problems();
         problems.forEach(problem -> console.say("FAIL  " + problem));
         return fit && problems.isEmpty() ? Exit.OK : Exit.FAULT;

@@ -57,8 +57,14 @@ public final class Edits {
         graded.stream().map(Source::path).filter(SourceFolder::isSourcePath).forEach(paths::add);
         draftsOf(kata).forEach(draft -> paths.add(draft.path()));
         Set<String> handout = handout(kata);
+        // The page opens the first, so what is handed out complete comes after what is to be written.
+        Set<String> complete = kata.stub().stream()
+                .filter(given -> kata.reference().stream().anyMatch(given::sameCodeAs))
+                .map(Source::path)
+                .collect(Collectors.toSet());
         return paths.stream()
-                .sorted(Comparator.comparing(path -> path.startsWith("src/test/")))
+                .sorted(Comparator.<String, Boolean>comparing(path -> path.startsWith("src/test/"))
+                        .thenComparing(complete::contains))
                 .flatMap(path -> open(path, !handout.contains(path)).stream())
                 .toList();
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stepwise.engine.ScratchFolder;
 import stepwise.engine.base.Disk;
 import stepwise.engine.base.InputException;
+import stepwise.engine.catalog.Catalog;
 import stepwise.engine.catalog.Kata;
 import stepwise.practice.serve.Served;
 
@@ -55,6 +56,18 @@ class EditsTest {
         assertThat(file).hasContent("new");
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
         assertThat(sum().draft()).isNull();
+    }
+
+    @Test
+    void theFileToWriteComesBeforeOneThatIsHandedOutComplete() throws IOException {
+        String given = "package kata.sum; enum Base { TEN }";
+        around.write("pack/exercises/" + FOLDER + "/Base.java", given);
+        around.write("pack/solutions/" + FOLDER + "/Base.java", given);
+        learner.write(FOLDER + "/Base.java", given);
+
+        assertThat(edits.files(Catalog.ofPack(around.root().resolve("pack")).get("sum"), List.of()))
+                .extracting(OpenFile::path)
+                .startsWith(SUM, FOLDER + "/Base.java");
     }
 
     @Test
