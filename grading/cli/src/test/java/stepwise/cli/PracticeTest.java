@@ -170,6 +170,8 @@ class PracticeTest {
 
         assertThat(run.exit()).isZero();
         assertThat(run.out()).contains("Added the kata adding", "Added the kata comparator-chain");
+        assertThat(learner.kata("update").err()).isEmpty();
+        Files.delete(learner.root().resolve(".stepwise/packs.toml"));
         assertThat(learner.kata("update").err()).contains("Left out adding", "--pack");
         learner.write("stepwise.toml", "format = 1\nkatas = 7\n");
         assertThat(learner.kata("update").exit()).isEqualTo(Exit.USAGE);

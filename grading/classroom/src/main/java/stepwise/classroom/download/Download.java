@@ -287,7 +287,7 @@ public final class Download implements AutoCloseable {
                                         .containsAll(folders)))
                 || (!sources.isEmpty()
                         && sources.size() == items.size()
-                        && catalog.all().stream()
+                        && catalog.unchecked().stream()
                                 .flatMap(kata -> kata.handoutNames().stream())
                                 .anyMatch(sources::contains));
     }

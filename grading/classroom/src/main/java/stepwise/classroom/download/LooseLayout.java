@@ -25,11 +25,11 @@ final class LooseLayout {
     private final Set<String> katas;
 
     LooseLayout(Catalog catalog) {
-        classes = catalog.all().stream()
+        classes = catalog.unchecked().stream()
                 .flatMap(kata -> kata.handoutNames().stream())
                 .map(name -> name.replaceFirst("\\.java$", ""))
                 .collect(Collectors.toSet());
-        katas = catalog.all().stream().map(Kata::id).collect(Collectors.toSet());
+        katas = catalog.unchecked().stream().map(Kata::id).collect(Collectors.toSet());
     }
 
     /** The items that are named after a kata, or are copies, or are one of several from the same person. */

@@ -37,7 +37,7 @@ final class Topic {
     /** The most failed first. Style is left out, because it is no concept and nearly everyone slips in it. */
     static List<Topic> of(List<Week> weeks, List<History> learners, Catalog catalog) {
         Map<String, List<String>> concepts = new HashMap<>();
-        catalog.all().forEach(kata -> concepts.put(kata.id(), kata.about().concepts()));
+        catalog.unchecked().forEach(kata -> concepts.put(kata.id(), kata.about().concepts()));
         Map<String, Topic> topics = new LinkedHashMap<>();
         for (Week week : weeks) {
             for (History learner : learners) {
