@@ -51,7 +51,7 @@ class WatchIT {
             terminal.type("s");
             terminal.shows("The solution opens when you have passed");
             terminal.type("e");
-            terminal.shows("Lesson 1 of", "How cost grows");
+            terminal.shows("Lesson 1 of", "Iterators");
             terminal.type("e");
             terminal.shows("Lesson 2 of");
             terminal.type("t");
