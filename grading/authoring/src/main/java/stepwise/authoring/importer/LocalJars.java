@@ -48,9 +48,9 @@ public record LocalJars(Path maven, Path gradle) {
             if (!seen.add(next.group() + ":" + next.artifact())) {
                 continue;
             }
-            Optional<Path> folder = versions(next).stream()
-                    .filter(each -> file(each, next, ".jar").isPresent())
-                    .max(BY_VERSION);
+            // A build may have settled on another version of what it needs only indirectly, and downloaded just that.
+            Optional<Path> folder =
+                    newest(next, next.version()).or(() -> wanted.contains(next) ? Optional.empty() : newest(next, ""));
             if (folder.isEmpty()) {
                 found.missing().add(next);
                 continue;
@@ -66,11 +66,13 @@ public record LocalJars(Path maven, Path gradle) {
         return found;
     }
 
-    private List<Path> versions(Dependency library) {
+    /** The folder with its jar, among all versions if {@code version} is empty. */
+    private Optional<Path> newest(Dependency library, String version) {
         return Stream.of(maven.resolve(library.group().replace('.', '/')), gradle.resolve(library.group()))
                 .flatMap(group -> entries(group.resolve(library.artifact())).stream())
-                .filter(folder -> library.version().isEmpty() || folder.endsWith(library.version()))
-                .toList();
+                .filter(folder -> version.isEmpty() || folder.endsWith(version))
+                .filter(folder -> file(folder, library, ".jar").isPresent())
+                .max(BY_VERSION);
     }
 
     /** Gradle keeps each file in a folder that is named for its checksum. */

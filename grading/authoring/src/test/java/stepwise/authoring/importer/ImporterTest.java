@@ -256,6 +256,26 @@ class ImporterTest {
     }
 
     @Test
+    void takesTheDeclaredVersionAndForWhatThatNeedsAnyThatIsThere() throws IOException {
+        author.write("maven/a/top/1/top-1.jar", "");
+        author.write(
+                "maven/a/top/1/top-1.pom",
+                "<project><dependencies><dependency><groupId>a</groupId>"
+                        + "<artifactId>base</artifactId><version>3</version></dependency></dependencies></project>");
+        author.write("gradle/a/base/9/0abc/base-9.jar", "");
+        author.write("gradle/a/base/10/0def/base-10.jar", "");
+        LocalJars local =
+                new LocalJars(author.root().resolve("maven"), author.root().resolve("gradle"));
+
+        assertThat(local.resolve(List.of(new Dependency("a", "top", "1", false)))
+                        .jars())
+                .extracting(jar -> jar.getFileName().toString())
+                .containsExactly("top-1.jar", "base-10.jar");
+        Dependency other = new Dependency("a", "top", "2", false);
+        assertThat(local.resolve(List.of(other)).missing()).containsExactly(other);
+    }
+
+    @Test
     void readsTheDependenciesOfGradleInEachNotation() {
         assertThat(Dependency.ofGradle("""
                 implementation("a.b:c:1.0")
